@@ -1,0 +1,24 @@
+package org.ptabench.core.internal;
+
+/** Argument checks whose messages name the quantity and its value. */
+public final class Require {
+  private Require() {}
+
+  public static void finite(String name, double value) {
+    that(Double.isFinite(value), name, "a finite number", value);
+  }
+
+  public static void positive(String name, double value) {
+    that(Double.isFinite(value) && value > 0, name, "positive and finite", value);
+  }
+
+  public static void notNegative(String name, double value) {
+    that(Double.isFinite(value) && value >= 0, name, "finite and not negative", value);
+  }
+
+  public static void that(boolean holds, String name, String rule, double value) {
+    if (!holds) {
+      throw new IllegalArgumentException(name + " must be " + rule + ", but is " + value);
+    }
+  }
+}
