@@ -1,0 +1,120 @@
+package org.ptabench.harness.internal.text;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A value and its place in a JSON file. One that is missing or of the wrong kind is refused with
+ * its line, where a bare {@link JsonNode} would give zero.
+ */
+public final class JsonValue {
+  private final TextFile file;
+  private final JsonPointer place;
+  private final JsonNode node;
+
+  private JsonValue(TextFile file, JsonPointer place, JsonNode node) {
+    this.file = file;
+    this.place = place;
+    this.node = node;
+  }
+
+  public static JsonValue read(Path path) {
+    return of(TextFile.read(path));
+  }
+
+  public static JsonValue of(TextFile file) {
+    return new JsonValue(file, JsonPointer.empty(), JsonSyntax.parse(file));
+  }
+
+  public JsonNode node() {
+    return node;
+  }
+
+  public JsonValue required(String key) {
+    return optional(key).orElseThrow(() -> error("there is no value for \"" + key + "\"; add one"));
+  }
+
+  /** The value of a key, unless it is absent or null. */
+  public Optional<JsonValue> optional(String key) {
+    require(node.isObject(), "an {object}");
+    return node.hasNonNull(key) ? Optional.of(member(key)) : Optional.empty();
+  }
+
+  public List<JsonValue> elements() {
+    require(node.isArray(), "a [list]");
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> new JsonValue(file, place.appendIndex(i), node.get(i)))
+        .toList();
+  }
+
+  public String text() {
+    require(node.isTextual(), "text in quotes");
+    return node.textValue();
+  }
+
+  /** A finite number, which may stand in quotes. */
+  public double number() {
+    require(node.isNumber() || node.isTextual(), "a number");
+    try {
+      return node.isNumber() ? node.doubleValue() : Numbers.parse(node.textValue());
+    } catch (IllegalArgumentException e) {
+      throw error(name() + ": " + e.getMessage());
+    }
+  }
+
+  public long integer() {
+    require(node.isIntegralNumber(), "a whole number of at most 64 bits");
+    return node.longValue();
+  }
+
+  /** An object of numbers, in the file's order. */
+  public Map<String, Double> numbers() {
+    require(node.isObject(), "an {object} of names and numbers");
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    node.fieldNames().forEachRemaining(key -> numbers.put(key, member(key).number()));
+    return Collections.unmodifiableMap(numbers);
+  }
+
+  /** Refuses an object that a later release wrote. One without a version counts as the first. */
+  public void requireFormatVersion(int newest) {
+    Optional<JsonValue> version = optional("format_version");
+    long found = version.map(JsonValue::integer).orElse(1L);
+    if (found < 1 || found > newest) {
+      throw version
+          .orElse(this)
+          .error(
+              "format_version is "
+                  + found
+                  + ", but this ptabench reads 1 to "
+                  + newest
+                  + "; use the release that wrote the file, or a newer one");
+    }
+  }
+
+  public BadInputException error(String causeAndCure) {
+    return file.error(JsonSyntax.lineOf(file, place), causeAndCure);
+  }
+
+  private JsonValue member(String key) {
+    return new JsonValue(file, place.appendProperty(key), node.get(key));
+  }
+
+  private void require(boolean holds, String kind) {
+    if (!holds) {
+      String found =
+          node.isArray() ? "a list" : node.isObject() ? "an object" : Spelling.quote(node.asText());
+      throw error(name() + " is " + found + "; make it " + kind);
+    }
+  }
+
+  private String name() {
+    return place.matches() ? "the file's content" : Spelling.quote(place.toString().substring(1));
+  }
+}
