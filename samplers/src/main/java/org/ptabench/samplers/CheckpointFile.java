@@ -1,0 +1,40 @@
+package org.ptabench.samplers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Writes beside the file and then renames, so that a kill never leaves half a checkpoint. */
+record CheckpointFile(Path path) implements CheckpointStore {
+  @Override
+  public Optional<byte[]> load() throws IOException {
+    try {
+      return Optional.of(Files.readAllBytes(path));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void save(byte[] checkpoint) throws IOException {
+    Path partial = path.toAbsolutePath().resolveSibling(path.getFileName() + ".partial");
+    Files.createDirectories(Objects.requireNonNull(partial.getParent()));
+    Files.write(
+        partial,
+        checkpoint,
+        StandardOpenOption.CREATE,
+        StandardOpenOption.TRUNCATE_EXISTING,
+        StandardOpenOption.DSYNC);
+    Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}

@@ -1,0 +1,37 @@
+package org.ptabench.samplers;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A likelihood on the unit cube, over which the prior is uniform.
+ *
+ * <p>Samplers call a target from several threads at once, with every coordinate strictly between 0
+ * and 1. A target must give the same value for the same point, and must neither change nor keep the
+ * array.
+ */
+public interface Target {
+  /** The number of free parameters, which may be zero. */
+  int dimension();
+
+  /** Whether 0 and 1 are the same place on this axis. */
+  default boolean periodic(int axis) {
+    return false;
+  }
+
+  /** ln L, or −∞ where the point is ruled out. NaN, +∞ or an exception stops the run. */
+  double logLikelihood(double[] unit);
+
+  /**
+   * Other points at which a mode that holds {@code unit} is expected to have a copy. They tell the
+   * refinement where to look; a wrong hint costs time and biases nothing.
+   */
+  default List<double[]> images(double[] unit) {
+    return List.of();
+  }
+
+  /** The point as an error message should name it. */
+  default String describe(double[] unit) {
+    return "the cube point " + Arrays.toString(unit);
+  }
+}

@@ -1,0 +1,87 @@
+package org.ptabench.samplers.internal.math;
+
+import java.util.random.RandomGenerator;
+
+/** Importance weights. */
+public final class Weights {
+  private Weights() {}
+
+  /** ln Σ exp(x), without overflow. */
+  public static double logSum(double[] logs) {
+    double max = max(logs);
+    if (!Double.isFinite(max)) {
+      return max;
+    }
+    double sum = 0;
+    for (double log : logs) {
+      sum += Math.exp(log - max);
+    }
+    return max + Math.log(sum);
+  }
+
+  /** ln(exp a + exp b). */
+  public static double logSum(double a, double b) {
+    double max = Math.max(a, b);
+    return max == Double.NEGATIVE_INFINITY ? max : max + Math.log1p(Math.exp(-Math.abs(a - b)));
+  }
+
+  /** ln of the mean of exp(x). */
+  public static double logMean(double[] logs) {
+    return logSum(logs) - Math.log(logs.length);
+  }
+
+  /** Weights that add up to 1, from their logarithms. */
+  public static double[] normalised(double[] logs) {
+    double max = max(logs);
+    double[] weights = new double[logs.length];
+    double sum = 0;
+    for (int i = 0; i < logs.length; i++) {
+      weights[i] = Math.exp(logs[i] - max);
+      sum += weights[i];
+    }
+    for (int i = 0; i < logs.length; i++) {
+      weights[i] /= sum;
+    }
+    return weights;
+  }
+
+  /** Kish's effective size, (Σw)² / Σw², or 0 if there is no weight. */
+  public static double effectiveSize(double[] weights) {
+    double sum = 0;
+    double squares = 0;
+    for (double weight : weights) {
+      sum += weight;
+      squares += weight * weight;
+    }
+    return squares > 0 ? sum * sum / squares : 0;
+  }
+
+  /** Indices in proportion to normalised weights, by systematic resampling, in random order. */
+  public static int[] resample(double[] weights, int count, RandomGenerator random) {
+    int last = weights.length - 1;
+    while (weights[last] == 0) {
+      last--;
+    }
+    int[] chosen = new int[count];
+    double offset = random.nextDouble();
+    int index = 0;
+    double below = weights[0];
+    for (int i = 0; i < count; i++) {
+      while (index < last && below <= (i + offset) / count) {
+        below += weights[++index];
+      }
+      int place = random.nextInt(i + 1); // Fisher and Yates's shuffle, inside out.
+      chosen[i] = chosen[place];
+      chosen[place] = index;
+    }
+    return chosen;
+  }
+
+  private static double max(double[] values) {
+    double max = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      max = Math.max(max, value);
+    }
+    return max;
+  }
+}
