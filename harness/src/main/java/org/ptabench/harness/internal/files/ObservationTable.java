@@ -2,6 +2,7 @@ package org.ptabench.harness.internal.files;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class ObservationTable {
   private final Column value;
   private final Column error;
   private final Map<String, SeriesBuilder> builders = new LinkedHashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
   private @Nullable BigDecimal startMjd;
   private int rows;
 
@@ -77,7 +79,7 @@ final class ObservationTable {
     }
     for (TimingModel model : models) {
       builders.put(
-          Spelling.plainDashes(model.pulsar().name()),
+          PulsarNames.key(model.pulsar().name()),
           new SeriesBuilder(startMjd == null ? model : model.startingAt(startMjd)));
     }
     table.forEachRow(warnings, this::add);
@@ -93,7 +95,7 @@ final class ObservationTable {
   private void add(Row row) {
     count(row);
     String name = row.filled(pulsar);
-    SeriesBuilder builder = builders.get(Spelling.plainDashes(name));
+    SeriesBuilder builder = builders.get(keys.computeIfAbsent(name, PulsarNames::key));
     if (builder == null) {
       throw row.error(
           "pulsar "

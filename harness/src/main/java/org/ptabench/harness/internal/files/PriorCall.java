@@ -63,7 +63,11 @@ final class PriorCall {
     }
     var call = new PriorCall(tokens);
     call.readArguments(kind);
-    return kind.build().apply(call);
+    try {
+      return kind.build().apply(call);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(e.getMessage() + "; correct the arguments of " + name, e);
+    }
   }
 
   private void readArguments(Kind kind) {
@@ -120,7 +124,7 @@ final class PriorCall {
   private double get(String argument) {
     Double value = numbers.get(argument);
     if (value == null) {
-      throw new IllegalArgumentException(argument + " is missing; add it");
+      throw new IllegalArgumentException(argument + " is missing");
     }
     return value;
   }

@@ -1,5 +1,6 @@
 package org.ptabench.harness.internal.files;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,13 +77,15 @@ public final class PulsarTable {
   }
 
   public static String format(List<Pulsar> pulsars) {
-    // A Pulsar's F0 holds at t = 0, so there is no pepoch_mjd to write.
-    return Csv.format(
-        COLUMNS.subList(0, COLUMNS.indexOf("pepoch_mjd")),
-        pulsars.stream().map(PulsarTable::cells).toList());
+    return formatModels(pulsars.stream().map(TimingModel::of).toList());
   }
 
-  static List<TimingModel> models(TextFile file, Consumer<String> warnings) {
+  /** The table with each pulsar's epoch, and every digit of its spin. */
+  public static String formatModels(List<TimingModel> models) {
+    return Csv.format(COLUMNS, models.stream().map(PulsarTable::cells).toList());
+  }
+
+  public static List<TimingModel> models(TextFile file, Consumer<String> warnings) {
     Table table = Table.of(file, COLUMNS);
     var columns = new PulsarTable(table);
     List<TimingModel> models = new ArrayList<>();
@@ -98,7 +101,7 @@ public final class PulsarTable {
           if (SUMMARY.matcher(name).matches()) {
             throw row.error(quoted + " looks like a summary row, not a pulsar; delete the row");
           }
-          Integer first = lines.putIfAbsent(Spelling.plainDashes(name), row.line());
+          Integer first = lines.putIfAbsent(PulsarNames.key(name), row.line());
           if (first != null) {
             throw row.error("pulsar " + quoted + " is on line " + first + " too; keep one row");
           }
@@ -110,6 +113,10 @@ public final class PulsarTable {
                         + quoted
                         + " in Windows-1252; save the file as UTF-8 if that is wrong"));
           }
+          if (row.optionalNumber(columns.f1).isEmpty()) {
+            warnings.accept(
+                file.at(row.line(), quoted + " has no f1_hz_per_s, so it is taken as 0"));
+          }
           models.add(columns.model(row));
         });
     return models;
@@ -120,10 +127,11 @@ public final class PulsarTable {
       return new TimingModel(
           pulsar(row),
           row.exactNumber(f0),
-          row.exactNumber(f1),
+          spinDown(row),
           row.optionalNumber(epoch).isPresent()
               ? Optional.of(row.exactNumber(epoch))
-              : Optional.empty());
+              : Optional.empty(),
+          row.place());
     } catch (IllegalArgumentException e) {
       throw row.error(e.getMessage() + "; correct the value");
     }
@@ -131,7 +139,7 @@ public final class PulsarTable {
 
   private Pulsar pulsar(Row row) {
     double spin = row.number(f0);
-    double spinDown = row.number(f1);
+    double spinDown = spinDown(row).doubleValue();
     if (Math.abs(row.number(ra)) > 360) {
       throw row.error("ra_deg is " + row.filled(ra) + ", beyond 360; give it in degrees");
     }
@@ -150,19 +158,28 @@ public final class PulsarTable {
             row.optionalNumber(gamma).orElse(SpinNoise.DEFAULT_GAMMA)));
   }
 
-  private static List<Object> cells(Pulsar p) {
+  /** An unknown F1 is held as zero, and so is the σ that the law makes of it. */
+  private BigDecimal spinDown(Row row) {
+    boolean unknown = row.optionalNumber(f1).isEmpty() && row.optionalNumber(f1Error).isEmpty();
+    return unknown ? BigDecimal.ZERO : row.exactNumber(f1);
+  }
+
+  private static List<Object> cells(TimingModel model) {
+    Pulsar p = model.pulsar();
+    boolean unknownF1 = p.f1() == 0 && p.f1Error().isEmpty();
     return List.of(
         p.name(),
         p.raDeg(),
         p.decDeg(),
-        p.f0(),
+        model.f0(),
         cell(p.f0Error()),
-        p.f1(),
+        unknownF1 ? "" : model.f1(),
         cell(p.f1Error()),
         cell(p.distanceKpc()),
-        p.noise().sigma(),
+        unknownF1 && p.noise().sigma() == 0 ? "" : p.noise().sigma(),
         p.noise().gamma(),
-        cell(p.distanceErrorKpc()));
+        cell(p.distanceErrorKpc()),
+        model.epochMjd().isPresent() ? model.epochMjd().get() : "");
   }
 
   private static Object cell(OptionalDouble value) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.ptabench.core.pulsar.Series;
+import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Spelling;
 import org.ptabench.harness.internal.text.TextFile;
 
@@ -40,8 +41,13 @@ final class SeriesBuilder {
   Series build(TextFile file, Consumer<String> warnings) {
     String name = Spelling.quote(model.pulsar().name());
     if (size == 0) {
-      throw file.error(
-          "pulsar " + name + " has no observations; add some, or delete it from pulsars.csv");
+      throw new BadInputException(
+          model.place()
+              + ": pulsar "
+              + name
+              + " has no observations in "
+              + file.name()
+              + "; add some, or delete the pulsar");
     }
     Series series =
         new Series(

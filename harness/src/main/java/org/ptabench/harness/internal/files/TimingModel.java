@@ -10,8 +10,10 @@ import org.ptabench.harness.internal.text.Numbers;
  * as large as a quiet signal.
  *
  * @param epochMjd the date at which f0 holds, where that is not t = 0
+ * @param place the file and line that describe it
  */
-record TimingModel(Pulsar pulsar, BigDecimal f0, BigDecimal f1, Optional<BigDecimal> epochMjd) {
+public record TimingModel(
+    Pulsar pulsar, BigDecimal f0, BigDecimal f1, Optional<BigDecimal> epochMjd, String place) {
   private static final BigDecimal SECONDS_PER_DAY = BigDecimal.valueOf(86400);
 
   static TimingModel of(Pulsar pulsar) {
@@ -19,7 +21,8 @@ record TimingModel(Pulsar pulsar, BigDecimal f0, BigDecimal f1, Optional<BigDeci
         pulsar,
         Numbers.parseExactly(Numbers.format(pulsar.f0())),
         Numbers.parseExactly(Numbers.format(pulsar.f1())),
-        Optional.empty());
+        Optional.empty(),
+        "the array");
   }
 
   static BigDecimal secondsBetween(BigDecimal fromMjd, BigDecimal toMjd) {
@@ -49,6 +52,7 @@ record TimingModel(Pulsar pulsar, BigDecimal f0, BigDecimal f1, Optional<BigDeci
             p.noise()),
         moved,
         f1,
-        Optional.empty());
+        Optional.empty(),
+        place);
   }
 }

@@ -1,5 +1,6 @@
 package org.ptabench.harness.internal.text;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,9 @@ public final class Csv {
   private static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
       return Numbers.format(number);
+    }
+    if (value instanceof BigDecimal number) {
+      return number.toString().replace('E', 'e');
     }
     if (value instanceof Number) {
       return value.toString();

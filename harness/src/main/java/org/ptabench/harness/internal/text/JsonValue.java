@@ -8,19 +8,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A value and its place in a JSON file. One that is missing or of the wrong kind is refused with
- * its line, where a bare {@link JsonNode} would give zero.
+ * A value and its place in a JSON or YAML file. One that is missing or of the wrong kind is refused
+ * with its line, where a bare {@link JsonNode} would give zero.
  */
 public final class JsonValue {
   private final TextFile file;
+  private final ToIntFunction<JsonPointer> lines;
   private final JsonPointer place;
   private final JsonNode node;
 
-  private JsonValue(TextFile file, JsonPointer place, JsonNode node) {
+  private JsonValue(
+      TextFile file, ToIntFunction<JsonPointer> lines, JsonPointer place, JsonNode node) {
     this.file = file;
+    this.lines = lines;
     this.place = place;
     this.node = node;
   }
@@ -30,7 +34,14 @@ public final class JsonValue {
   }
 
   public static JsonValue of(TextFile file) {
-    return new JsonValue(file, JsonPointer.empty(), JsonSyntax.parse(file));
+    return new JsonValue(
+        file, place -> JsonSyntax.lineOf(file, place), JsonPointer.empty(), JsonSyntax.parse(file));
+  }
+
+  /** A YAML document, with its aliases and merge keys resolved. */
+  public static JsonValue ofYaml(TextFile file) {
+    var yaml = new YamlSyntax(file);
+    return new JsonValue(file, yaml::lineOf, JsonPointer.empty(), yaml.parse());
   }
 
   public JsonNode node() {
@@ -50,7 +61,7 @@ public final class JsonValue {
   public List<JsonValue> elements() {
     require(node.isArray(), "a [list]");
     return IntStream.range(0, node.size())
-        .mapToObj(i -> new JsonValue(file, place.appendIndex(i), node.get(i)))
+        .mapToObj(i -> new JsonValue(file, lines, place.appendIndex(i), node.get(i)))
         .toList();
   }
 
@@ -99,11 +110,11 @@ public final class JsonValue {
   }
 
   public BadInputException error(String causeAndCure) {
-    return file.error(JsonSyntax.lineOf(file, place), causeAndCure);
+    return file.error(lines.applyAsInt(place), causeAndCure);
   }
 
   private JsonValue member(String key) {
-    return new JsonValue(file, place.appendProperty(key), node.get(key));
+    return new JsonValue(file, lines, place.appendProperty(key), node.get(key));
   }
 
   private void require(boolean holds, String kind) {

@@ -3,7 +3,7 @@ package org.ptabench.harness.internal.text;
 /** Bounds on input, well above real use, so that a wrong file is refused before it fills memory. */
 public final class Limits {
   public static final int PULSARS = 10_000;
-  public static final int OBSERVATIONS = 5_000_000;
+  public static final int OBSERVATIONS = 2_000_000;
 
   /** Characters in a line of a table or a prior file. */
   public static final int LINE_LENGTH = 2_000_000;
@@ -14,8 +14,17 @@ public final class Limits {
   /** The lines of a table in which its header is sought. */
   public static final int HEADER_LINES = 1_000;
 
-  /** Levels of brackets, in JSON or in a prior. */
+  /** Levels of brackets, in JSON, YAML or a prior. */
   public static final int NESTING = 64;
+
+  /** Characters in a YAML file. */
+  public static final int YAML_LENGTH = 1_000_000;
+
+  /** Aliases of lists and mappings in a YAML file. */
+  public static final int YAML_ALIASES = 1_000;
+
+  /** Values in a YAML file, once each alias is replaced by what it stands for. */
+  public static final int YAML_VALUES = 200_000;
 
   /** The size of a file once unpacked. */
   public static final int FILE_MEGABYTES = 512;

@@ -30,7 +30,8 @@ public final class Numbers {
   /** As {@link #parse}, with every digit as written. */
   public static BigDecimal parseExactly(String text) {
     // A zero may carry any exponent, and a huge one would stall the arithmetic.
-    return parse(text) == 0 ? BigDecimal.ZERO : new BigDecimal(plain(text));
+    boolean absurdZero = parse(text) == 0 && plain(text).matches(".*e[-+]?\\d{3,}");
+    return absurdZero ? BigDecimal.ZERO : new BigDecimal(plain(text));
   }
 
   /** The fewest digits that read back as this value; nan, inf or -inf where it is not finite. */

@@ -22,6 +22,10 @@ public final class Row {
     return line;
   }
 
+  public String place() {
+    return file.place(line);
+  }
+
   /** The cell's text, which is empty where the table lacks the column. */
   public String text(Column column) {
     return column.isPresent() ? Csv.unguard(cells.get(column.index())) : "";

@@ -71,9 +71,13 @@ public record TextFile(String name, String text, boolean codePageGuessed) {
     return decode(name, bytes);
   }
 
+  public String place(int line) {
+    return name + ", line " + line;
+  }
+
   /** A remark on one line, in the form that every message has. */
   public String at(int line, String remark) {
-    return name + ", line " + line + ": " + remark;
+    return place(line) + ": " + remark.replaceAll("\\p{Cc}", "?");
   }
 
   public BadInputException error(int line, String causeAndCure) {
