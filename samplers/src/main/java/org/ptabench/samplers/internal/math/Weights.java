@@ -77,6 +77,16 @@ public final class Weights {
     return chosen;
   }
 
+  /** One index, in proportion to normalised weights. */
+  public static int choose(double[] weights, RandomGenerator random) {
+    double left = random.nextDouble();
+    int index = 0;
+    while (index < weights.length - 1 && left >= weights[index]) {
+      left -= weights[index++];
+    }
+    return index;
+  }
+
   private static double max(double[] values) {
     double max = Double.NEGATIVE_INFINITY;
     for (double value : values) {

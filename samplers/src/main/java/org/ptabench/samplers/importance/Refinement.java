@@ -1,0 +1,179 @@
+package org.ptabench.samplers.importance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ptabench.samplers.Context;
+import org.ptabench.samplers.Description;
+import org.ptabench.samplers.Draws;
+import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.Result;
+import org.ptabench.samplers.Target;
+import org.ptabench.samplers.internal.math.Weights;
+import org.ptabench.samplers.internal.mixture.Density;
+import org.ptabench.samplers.internal.run.Point;
+import org.ptabench.samplers.internal.run.Require;
+import org.ptabench.samplers.internal.run.Run;
+
+/**
+ * Sharpens any sampler's result by importance sampling.
+ *
+ * <p>It learns a heavy-tailed proposal from the sampler's draws and the target's {@linkplain
+ * Target#images images}, freezes it, and takes ln Z and the posterior from fresh draws alone. So
+ * the sampler needs only to have found the modes, not to have weighed them.
+ */
+public record Refinement(
+    @Description("effective draws to reach; the error in ln Z is below 1 / sqrt of this")
+        int effectiveSamples,
+    @Description("limit on the likelihood calls of the final stage") int maxCalls) {
+  private static final int BATCH = 20_000;
+  private static final int MIN_ROUNDS = 2;
+  private static final int MAX_ROUNDS = 10;
+
+  /** Learning goes on while a round is worse than this, or much better than the last. */
+  private static final double GOOD_EFFICIENCY = 0.1;
+
+  /** Fewer effective draws than this say too little, even about their own error. */
+  private static final int MIN_EFFECTIVE = 300;
+
+  private static final double MAX_PARETO_K = 0.7;
+  private static final double MAX_DISAGREEMENT = 4;
+
+  public Refinement {
+    Require.atLeast("effective_samples", effectiveSamples, MIN_EFFECTIVE);
+    Require.atLeast("max_calls", maxCalls, BATCH);
+  }
+
+  /** The default settings. */
+  public Refinement() {
+    this(20_000, 1_000_000);
+  }
+
+  /**
+   * Refines a result, which is kept as {@link Result#unrefined()}. If no proposal fits the
+   * posterior, as in hundreds of dimensions, the sampler's own result comes back with a warning.
+   *
+   * @param target the sampled target, or one on the same cube that is close to it. Its likelihood
+   *     may be a noisy estimate, if that is unbiased.
+   * @param context gives the seed, threads and listener; a refinement keeps no checkpoint
+   */
+  public Result refine(Target target, Result sampled, Context context) {
+    if (sampled.draws().dimension() != target.dimension()) {
+      throw new IllegalArgumentException(
+          "the draws have %s coordinates, and the target %s"
+              .formatted(sampled.draws().dimension(), target.dimension()));
+    }
+    if (target.dimension() == 0) {
+      return sampled;
+    }
+    // A second refinement must not meet the streams of the first, which trained its proposal.
+    try (Run run = new Run("refinement after " + sampled.likelihoodCalls(), target, context)) {
+      // Refining should never leave fewer effective draws than there were.
+      double wanted = Math.max(effectiveSamples, sampled.effectiveSamples());
+      Result.Builder result =
+          adapt(run, sampled.draws())
+              .map(proposal -> drawUntil(run, proposal, wanted))
+              .filter(sample -> sample.effectiveSize() >= MIN_EFFECTIVE)
+              .map(sample -> refined(run, sample, sampled))
+              .orElseGet(() -> unchanged(sampled));
+      return result.likelihoodCalls(sampled.likelihoodCalls() + run.calls()).build();
+    }
+  }
+
+  /** The frozen proposal, or nothing if the rounds show that none will do. */
+  private Optional<Density> adapt(Run run, Draws draws) {
+    Adaptation adaptation = new Adaptation(run);
+    adaptation.learn(Sample.of(draws));
+    double previous = 0;
+    double recent = 0;
+    for (int round = 1; round <= MAX_ROUNDS; round++) {
+      Sample sample = Sample.draw(run, adaptation.exploring(), BATCH);
+      adaptation.learn(sample);
+      run.report("fitting a proposal", (double) round / MAX_ROUNDS);
+      double efficiency = sample.effectiveSize() / BATCH;
+      recent = Math.max(previous, efficiency);
+      if (round >= MIN_ROUNDS && efficiency > GOOD_EFFICIENCY && efficiency < 1.5 * previous) {
+        break;
+      }
+      previous = efficiency;
+    }
+    return recent * maxCalls < MIN_EFFECTIVE ? Optional.empty() : Optional.of(adaptation.settled());
+  }
+
+  private Sample drawUntil(Run run, Density proposal, double wanted) {
+    List<Sample> batches = new ArrayList<>();
+    double logSum = Double.NEGATIVE_INFINITY;
+    double logSquares = Double.NEGATIVE_INFINITY;
+    double effective = 0;
+    while (!(effective >= wanted) && batches.size() < maxCalls / BATCH) {
+      Sample batch = Sample.draw(run, proposal, BATCH);
+      batches.add(batch);
+      double[] squares = Arrays.stream(batch.logWeights()).map(w -> 2 * w).toArray();
+      logSum = Weights.logSum(logSum, Weights.logSum(batch.logWeights()));
+      logSquares = Weights.logSum(logSquares, Weights.logSum(squares));
+      effective = Math.exp(2 * logSum - logSquares);
+      run.report(
+          "refining", Math.max(effective / wanted, (double) batches.size() * BATCH / maxCalls));
+    }
+    return Sample.join(batches);
+  }
+
+  private Result.Builder refined(Run run, Sample sample, Result sampled) {
+    Evidence evidence = sample.evidence();
+    double effective = sample.effectiveSize();
+    double[] weights = Weights.normalised(sample.logWeights());
+    double paretoK = ParetoTail.shape(weights);
+    // Thinning at a tenth of the typical weight sheds the idle draws and little else.
+    Sample kept = sample.thinned(10 * effective, run.random());
+    Result.Builder result =
+        Result.of(Point.draws(kept.points(), kept.logWeights()))
+            .evidence(evidence)
+            .unrefined(sampled);
+    sampled.deadPoints().ifPresent(result::deadPoints);
+    sampled.warnings().forEach(result::warning);
+    sampled.diagnostics().forEach(result::diagnostic);
+    result
+        .diagnostic("refinement_efficiency", effective / sample.size())
+        .diagnostic("refinement_pareto_k", paretoK);
+    if (paretoK > MAX_PARETO_K) {
+      result.warning(
+          format(
+              "The refinement's weights have a heavy tail (Pareto k = %.2f): its proposal misses part"
+                  + " of the posterior, and ln Z may be low by more than its error.",
+              paretoK));
+    }
+    if (effective < effectiveSamples / 5.0) {
+      result.warning(
+          format("The refinement reached only %.0f effective draws. Raise max_calls.", effective));
+    }
+    sampled
+        .evidence()
+        .filter(own -> disagree(own, evidence))
+        .ifPresent(
+            own ->
+                result.warning(
+                    format(
+                        "The refined ln Z, %s, disagrees with the sampler's own, %s. One of them has"
+                            + " missed or misjudged a mode; compare runs with other seeds.",
+                        evidence, own)));
+    return result;
+  }
+
+  private static Result.Builder unchanged(Result sampled) {
+    return sampled.toBuilder()
+        .warning(
+            "The refinement found no proposal close enough to the posterior, so this is the"
+                + " sampler's own result, unchecked.");
+  }
+
+  private static boolean disagree(Evidence a, Evidence b) {
+    return Math.abs(a.logZ() - b.logZ()) > MAX_DISAGREEMENT * Math.hypot(a.error(), b.error());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static String format(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
+  }
+}

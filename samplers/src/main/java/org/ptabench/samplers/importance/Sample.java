@@ -1,0 +1,135 @@
+package org.ptabench.samplers.importance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ptabench.samplers.Draws;
+import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.SamplingException;
+import org.ptabench.samplers.Target;
+import org.ptabench.samplers.internal.math.Weights;
+import org.ptabench.samplers.internal.mixture.Density;
+import org.ptabench.samplers.internal.run.Point;
+import org.ptabench.samplers.internal.run.Run;
+
+/** Points with the logarithms of their importance weights, which need not be normalised. */
+@SuppressWarnings("ArrayRecordComponent")
+record Sample(List<Point> points, double[] logWeights) {
+  static Sample of(Draws draws) {
+    return new Sample(
+        IntStream.range(0, draws.size())
+            .mapToObj(i -> new Point(draws.point(i), draws.logLikelihood(i)))
+            .toList(),
+        IntStream.range(0, draws.size()).mapToDouble(i -> Math.log(draws.weight(i))).toArray());
+  }
+
+  /** Fresh draws from q, weighted by L / q. The mean of those weights estimates Z without bias. */
+  static Sample draw(Run run, Density q, int count) {
+    double[] logWeights = new double[count];
+    Point onWall = new Point(new double[run.target().dimension()], Double.NEGATIVE_INFINITY);
+    List<Point> points =
+        run.map(
+            count,
+            (i, random) -> {
+              double[] unit = q.draw(random);
+              Point point = unit == null ? onWall : new Point(unit, run.logLikelihood(unit));
+              logWeights[i] = point.logLikelihood() - q.logDensity(point.unit());
+              return point;
+            });
+    return new Sample(points, logWeights);
+  }
+
+  static Sample join(List<Sample> samples) {
+    return new Sample(
+        samples.stream().flatMap(sample -> sample.points.stream()).toList(),
+        samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.logWeights)).toArray());
+  }
+
+  int size() {
+    return points.size();
+  }
+
+  /** Kish's effective size, or 0 if no point has weight. */
+  double effectiveSize() {
+    return Weights.effectiveSize(Weights.normalised(logWeights));
+  }
+
+  /** The weights' mean, whose relative variance is 1 / (effective size) − 1 / size. */
+  Evidence evidence() {
+    double variance = Math.max(0, 1 / effectiveSize() - 1.0 / size());
+    return new Evidence(Weights.logMean(logWeights), Math.sqrt(variance));
+  }
+
+  /** The same points as a sample of the prior times L^β. */
+  Sample tempered(double beta) {
+    double[] tempered = new double[size()];
+    for (int i = 0; i < tempered.length; i++) {
+      double value = logWeights[i] + (beta - 1) * points.get(i).logLikelihood();
+      tempered[i] = Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+    }
+    return new Sample(points, tempered);
+  }
+
+  /**
+   * The sample with its √n largest weights cut down to the least of them, so that no lucky draw
+   * rules a fit (Koblents and Míguez 2015). The weights then add up to the effective size, which is
+   * the right scale for joining samples.
+   */
+  Sample clipped() {
+    double[] sorted = Arrays.stream(logWeights).filter(Double::isFinite).toArray();
+    if (sorted.length == 0) {
+      return this;
+    }
+    Arrays.sort(sorted);
+    double ceiling = sorted[sorted.length - (int) Math.sqrt(sorted.length)];
+    double[] clipped = Arrays.stream(logWeights).map(w -> Math.min(0, w - ceiling)).toArray();
+    double shift = Math.log(new Sample(points, clipped).effectiveSize()) - Weights.logSum(clipped);
+    return new Sample(points, Arrays.stream(clipped).map(w -> w + shift).toArray());
+  }
+
+  /**
+   * At most {@code limit} of the points, without bias: one with less than 1 / limit of the weight
+   * is either raised to that or dropped (Fearnhead and Clifford 2003).
+   */
+  Sample thinned(double limit, RandomGenerator random) {
+    double floor = Weights.logSum(logWeights) - Math.log(limit);
+    List<Point> kept = new ArrayList<>();
+    DoubleStream.Builder keptWeights = DoubleStream.builder();
+    double owed = random.nextDouble();
+    for (int i = 0; i < size(); i++) {
+      owed += Math.min(1, Math.exp(logWeights[i] - floor));
+      if (owed >= 1) {
+        owed--;
+        kept.add(points.get(i));
+        keptWeights.add(Math.max(floor, logWeights[i]));
+      }
+    }
+    return new Sample(kept, keptWeights.build().toArray());
+  }
+
+  /**
+   * The places where the target expects copies of these points, each with its original's weight.
+   */
+  Sample images(Target target) {
+    List<Point> images = new ArrayList<>();
+    DoubleStream.Builder imageWeights = DoubleStream.builder();
+    for (int i = 0; i < size(); i++) {
+      for (double[] image : target.images(points.get(i).unit())) {
+        if (image.length != target.dimension()) {
+          throw new SamplingException(
+              "an image has "
+                  + image.length
+                  + " coordinates, and the target "
+                  + target.dimension());
+        } else if (Arrays.stream(image).allMatch(u -> u >= 0 && u <= 1)) {
+          images.add(new Point(image, points.get(i).logLikelihood()));
+          imageWeights.add(logWeights[i]);
+        }
+      }
+    }
+    return new Sample(images, imageWeights.build().toArray());
+  }
+}

@@ -1,0 +1,38 @@
+package org.ptabench.samplers.internal.mixture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.samplers.internal.math.Weights;
+
+/** A weighted sum of densities. */
+public final class Blend implements Density {
+  private static final long serialVersionUID = 1;
+
+  private final Density[] parts;
+  private final double[] shares;
+  private final double[] logShares;
+
+  /** Blends the parts in proportion to the weights. */
+  public Blend(List<? extends Density> parts, double... weights) {
+    double total = Arrays.stream(weights).sum();
+    this.parts = parts.toArray(Density[]::new);
+    this.shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
+    this.logShares = Arrays.stream(shares).map(Math::log).toArray();
+  }
+
+  @Override
+  public double @Nullable [] draw(RandomGenerator random) {
+    return parts[Weights.choose(shares, random)].draw(random);
+  }
+
+  @Override
+  public double logDensity(double[] unit) {
+    double[] terms = new double[parts.length];
+    for (int k = 0; k < parts.length; k++) {
+      terms[k] = logShares[k] + parts[k].logDensity(unit);
+    }
+    return Weights.logSum(terms);
+  }
+}

@@ -1,0 +1,27 @@
+package org.ptabench.samplers.internal.mixture;
+
+import java.io.Serializable;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.samplers.internal.run.PriorDraws;
+
+/** A normalised density on the unit cube. */
+public interface Density extends Serializable {
+  /** A draw, or null for one so far out that it rounds onto a wall. */
+  double @Nullable [] draw(RandomGenerator random);
+
+  double logDensity(double[] unit);
+
+  /** The prior. */
+  record Uniform(int dimension) implements Density {
+    @Override
+    public double[] draw(RandomGenerator random) {
+      return PriorDraws.uniform(dimension, random);
+    }
+
+    @Override
+    public double logDensity(double[] unit) {
+      return 0;
+    }
+  }
+}

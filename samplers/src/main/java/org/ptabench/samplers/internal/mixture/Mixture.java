@@ -1,0 +1,83 @@
+package org.ptabench.samplers.internal.mixture;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.samplers.Target;
+
+/** A mixture of Student's t distributions, fitted to weighted draws and carried onto the cube. */
+public final class Mixture implements Density {
+  private static final long serialVersionUID = 1;
+
+  /** The mass shared equally among the components, so that no small mode is starved of draws. */
+  private static final double EVEN_SHARE = 0.1;
+
+  private final Chart chart;
+  private final StudentMixture bells;
+
+  private Mixture(Chart chart, StudentMixture bells) {
+    this.chart = chart;
+    this.bells = bells;
+  }
+
+  /**
+   * Fits draws, of which there may be few or none.
+   *
+   * @param freedom the degrees of freedom: the fewer, the heavier the tails
+   */
+  public static Mixture fit(Target target, double[][] units, double[] weights, int freedom) {
+    Chart chart = new Chart(target, units, weights);
+    double[][] points = Arrays.stream(units).map(chart::toSpace).toArray(double[][]::new);
+    Cloud cloud = new Cloud(points, mergeRepeats(units, weights));
+    if (cloud.size() == 0) {
+      cloud = new Cloud(new double[1][target.dimension()], new double[] {1});
+    }
+    List<Component> fitted = Clustering.of(cloud);
+    double even = EVEN_SHARE * fitted.stream().mapToDouble(Component::mass).average().orElseThrow();
+    List<Component> evened =
+        fitted.stream().map(bell -> bell.withMass((1 - EVEN_SHARE) * bell.mass() + even)).toList();
+    return new Mixture(chart, new StudentMixture(evened, freedom));
+  }
+
+  public int components() {
+    return bells.size();
+  }
+
+  @Override
+  public double @Nullable [] draw(RandomGenerator random) {
+    return chart.toCube(bells.draw(random));
+  }
+
+  @Override
+  public double logDensity(double[] unit) {
+    return bells.logDensity(chart.toSpace(unit)) + chart.logJacobian(unit);
+  }
+
+  /** A closed curve through the cube, along which a turn leaves the mixture unchanged. */
+  @FunctionalInterface
+  public interface Ellipse {
+    /** The point at an angle from the start, or null where it rounds onto a wall. */
+    double @Nullable [] at(double angle);
+  }
+
+  /** A random ellipse that starts at {@code unit}, shaped like the mixture around there. */
+  public Ellipse ellipseThrough(double[] unit, RandomGenerator random) {
+    DoubleFunction<double[]> ellipse = bells.ellipseThrough(chart.toSpace(unit), random);
+    return angle -> chart.toCube(ellipse.apply(angle));
+  }
+
+  /** Gives a repeated draw's weight to its first copy, lest the copies pass for a narrow mode. */
+  private static double[] mergeRepeats(double[][] units, double[] weights) {
+    Map<Double, Integer> firstWithCoordinate = new HashMap<>();
+    double[] merged = new double[weights.length];
+    for (int i = 0; i < units.length; i++) {
+      Integer first = firstWithCoordinate.putIfAbsent(units[i][0], i);
+      merged[first != null && Arrays.equals(units[first], units[i]) ? first : i] += weights[i];
+    }
+    return merged;
+  }
+}

@@ -1,0 +1,165 @@
+package org.ptabench.samplers.internal.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.samplers.Context;
+import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.Listener;
+import org.ptabench.samplers.Result;
+import org.ptabench.samplers.Sampler;
+import org.ptabench.samplers.SamplingException;
+import org.ptabench.samplers.Target;
+
+/**
+ * One run of a sampler on a target.
+ *
+ * <p>Work is done in numbered batches, and each task's random stream is a function of the seed, the
+ * batch and the task's index. So threads cannot change a result, and a checkpoint needs no
+ * generator's state: the batch number is enough.
+ */
+public final class Run implements AutoCloseable {
+  /** One of the independent pieces of a batch. */
+  @FunctionalInterface
+  public interface Task<T> {
+    T run(int index, RandomGenerator random);
+  }
+
+  private record Saved(long batches, long calls, Serializable state) implements Serializable {}
+
+  private final Target target;
+  private final Context context;
+  private final long seed;
+  private final Workers workers;
+  private final LongAdder calls = new LongAdder();
+  private @Nullable Checkpoints checkpoints;
+  private long batches;
+
+  /** Starts a run. Runs with different names have unrelated streams, even from one seed. */
+  public Run(String name, Target target, Context context) {
+    this.target = target;
+    this.context = context;
+    this.seed = scramble(scramble(context.seed()) + name.hashCode());
+    this.workers = new Workers(context.threads());
+  }
+
+  /** Carries out a sampler's algorithm, unless the target has no free parameter to sample. */
+  public static Result of(
+      Sampler sampler, Target target, Context context, Function<Run, Result.Builder> algorithm) {
+    try (Run run = new Run(sampler.name(), target, context)) {
+      run.checkpoints =
+          context
+              .checkpoints()
+              .map(store -> new Checkpoints(store, context, Identity.of(sampler, run)))
+              .orElse(null);
+      Result.Builder result = target.dimension() == 0 ? run.onlyPoint() : algorithm.apply(run);
+      return result.likelihoodCalls(run.calls()).build();
+    }
+  }
+
+  public Target target() {
+    return target;
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  public long calls() {
+    return calls.sum();
+  }
+
+  /** The target's ln L, counted and checked. */
+  public double logLikelihood(double[] unit) {
+    return call(target::logLikelihood, unit);
+  }
+
+  /** Some part of the target's ln L, counted and checked. */
+  public double call(ToDoubleFunction<double[]> logLikelihood, double[] unit) {
+    calls.increment();
+    return checked(logLikelihood, unit);
+  }
+
+  double checked(ToDoubleFunction<double[]> logLikelihood, double[] unit) {
+    double value;
+    try {
+      value = logLikelihood.applyAsDouble(unit);
+    } catch (RuntimeException e) {
+      throw new SamplingException(
+          "the likelihood failed at " + target.describe(unit) + ": " + e, e);
+    }
+    if (Double.isNaN(value) || value == Double.POSITIVE_INFINITY) {
+      throw new SamplingException("ln L is " + value + " at " + target.describe(unit));
+    }
+    return value;
+  }
+
+  /** Runs a batch of tasks on all threads. Tasks must not start batches of their own. */
+  public <T> List<T> map(int count, Task<T> task) {
+    long batch = nextBatch();
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    workers.forEach(
+        count, i -> results.set(i, task.run(i, new SplittableRandom(scramble(batch + i)))));
+    return results;
+  }
+
+  /** A fresh stream for the calling thread. */
+  public RandomGenerator random() {
+    return new SplittableRandom(nextBatch());
+  }
+
+  /** The state in the checkpoint, or a fresh one if there is no checkpoint. */
+  public <S extends Serializable> S resume(Class<S> type, Supplier<S> fresh) {
+    Optional<Serializable> found = checkpoints == null ? Optional.empty() : checkpoints.load();
+    if (found.isEmpty()) {
+      return fresh.get();
+    }
+    Saved saved = (Saved) found.get();
+    batches = saved.batches();
+    calls.add(saved.calls());
+    return type.cast(saved.state());
+  }
+
+  /** Offers the state for saving. It must hold everything on which the rest of the run depends. */
+  public void checkpoint(Serializable state) {
+    if (checkpoints != null) {
+      checkpoints.saveIfDue(new Saved(batches, calls(), state));
+    }
+  }
+
+  public void report(String stage, double fraction) {
+    double bounded = fraction > 0 ? Math.min(1, fraction) : 0;
+    context.listener().progress(new Listener.Progress(stage, bounded, calls()));
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+
+  private Result.Builder onlyPoint() {
+    Point point = new Point(new double[0], logLikelihood(new double[0]));
+    if (point.logLikelihood() == Double.NEGATIVE_INFINITY) {
+      throw new SamplingException("no parameter is free, and the fixed values have no likelihood");
+    }
+    return Result.of(Point.draws(List.of(point), new double[1]))
+        .evidence(new Evidence(point.logLikelihood(), 0));
+  }
+
+  private long nextBatch() {
+    return scramble(seed + batches++);
+  }
+
+  private static long scramble(long key) {
+    return new SplittableRandom(key).nextLong();
+  }
+}
