@@ -1,0 +1,6 @@
+/**
+ * Equal-area projections and credible regions on the sphere.
+ *
+ * <p>Angles are in radians.
+ */
+package org.ptabench.reports.internal.sky;
