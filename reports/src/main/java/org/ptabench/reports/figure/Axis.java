@@ -1,5 +1,17 @@
 package org.ptabench.reports.figure;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.reports.internal.axes.LinearScale;
+import org.ptabench.reports.internal.axes.LogScale;
+import org.ptabench.reports.internal.axes.NamedScale;
+import org.ptabench.reports.internal.axes.Scale;
+import org.ptabench.reports.internal.axes.SymlogScale;
+import org.ptabench.reports.internal.density.Span;
+
 /**
  * A quantity along an axis. Immutable: each method returns a changed copy.
  *
@@ -10,47 +22,82 @@ public final class Axis {
   enum Kind {
     LINEAR,
     LOG,
-    PERIODIC
+    SYMLOG,
+    PERIODIC,
+    CATEGORIES
   }
+
+  private static final double MARGIN = 0.05;
 
   final String name;
   final String label;
   final String unit;
   final Kind kind;
-  // The ends of one period, or of a fixed range; NaN where the data decide.
-  final double low;
-  final double high;
+  // The ends of one period, or of a fixed range; null where the data decide.
+  private final @Nullable Span ends;
+  private final double knee;
+  private final List<String> categories;
 
-  private Axis(String name, String label, String unit, Kind kind, double low, double high) {
-    if (kind == Kind.LOG && low <= 0) {
-      throw new IllegalArgumentException("The log axis " + name + " cannot start at " + low);
+  private Axis(
+      String name,
+      String label,
+      String unit,
+      Kind kind,
+      @Nullable Span ends,
+      double knee,
+      List<String> categories) {
+    if (kind == Kind.LOG && ends != null && ends.low() <= 0) {
+      throw new IllegalArgumentException("The log axis " + name + " cannot start at " + ends.low());
     }
     this.name = name;
     this.label = label;
     this.unit = unit;
     this.kind = kind;
-    this.low = low;
-    this.high = high;
+    this.ends = ends;
+    this.knee = knee;
+    this.categories = categories;
   }
 
   /** A linear axis. The name finds its draws, heads its CSV column and is its default label. */
   public static Axis of(String name) {
-    return new Axis(name, name, "", Kind.LINEAR, Double.NaN, Double.NaN);
+    return new Axis(name, name, "", Kind.LINEAR, null, Double.NaN, List.of());
   }
 
   /** Shows this label in place of the name. */
   public Axis label(String label) {
-    return new Axis(name, label, unit, kind, low, high);
+    return new Axis(name, label, unit, kind, ends, knee, categories);
   }
 
   /** Shows this unit in brackets after the label. */
   public Axis unit(String unit) {
-    return new Axis(name, label, unit, kind, low, high);
+    return new Axis(name, label, unit, kind, ends, knee, categories);
   }
 
-  /** Logarithmic. A corner plot falls back to linear where every mode spans under a factor 2. */
+  /**
+   * Logarithmic. A corner plot falls back to linear where every mode spans under a factor 2, and an
+   * x-y plot to {@link #symlog} where a value is not positive.
+   */
   public Axis log() {
-    return new Axis(name, label, unit, Kind.LOG, low, high);
+    return new Axis(name, label, unit, Kind.LOG, ends, knee, categories);
+  }
+
+  /**
+   * For x-y plots: linear within about ± a positive value, and logarithmic beyond on both sides.
+   */
+  public Axis symlog(double linearWithin) {
+    if (!(linearWithin > 0) || Double.isInfinite(linearWithin)) {
+      throw new IllegalArgumentException(
+          "The axis " + name + " cannot be linear within ±" + linearWithin);
+    }
+    return new Axis(name, label, unit, Kind.SYMLOG, ends, linearWithin, categories);
+  }
+
+  /** For x-y plots: these names, which are plain text, stand at the values 0, 1, 2 and so on. */
+  public Axis categories(List<String> names) {
+    if (names.isEmpty()) {
+      throw new IllegalArgumentException("The axis " + name + " needs at least one category");
+    }
+    return new Axis(name, label, unit, Kind.CATEGORIES, null, knee, List.copyOf(names));
   }
 
   /** An angle whose two ends are one point. A corner plot cuts the circle where it is emptiest. */
@@ -60,15 +107,61 @@ public final class Axis {
 
   /** Shows exactly this range, unbroken, in place of one chosen from the data. */
   public Axis range(double low, double high) {
-    return between(kind == Kind.LOG ? Kind.LOG : Kind.LINEAR, low, high);
+    return between(kind == Kind.LOG || kind == Kind.SYMLOG ? kind : Kind.LINEAR, low, high);
   }
 
   boolean isLog() {
     return kind == Kind.LOG;
   }
 
-  boolean hasEnds() {
-    return !Double.isNaN(low);
+  boolean hasRange() {
+    return ends != null && kind != Kind.PERIODIC;
+  }
+
+  Span ends() {
+    return Objects.requireNonNull(ends);
+  }
+
+  /** Over exactly a range. */
+  Scale scaleOver(Span range) {
+    return switch (kind) {
+      case LOG -> new LogScale(range);
+      case SYMLOG -> new SymlogScale(range, knee);
+      default -> new LinearScale(range);
+    };
+  }
+
+  /** Over finite values, all of which are shown, and the ends of bars, shown if they can be. */
+  Scale scaleFor(double[] values, double[] barEnds) {
+    if (kind == Kind.CATEGORIES) {
+      return new NamedScale(categories);
+    }
+    if (ends != null) {
+      return scaleOver(ends);
+    }
+    boolean positive = Arrays.stream(values).allMatch(value -> value > 0);
+    DoubleStream shownEnds =
+        Arrays.stream(barEnds).filter(end -> end > 0 || !(isLog() && positive));
+    double[] all = DoubleStream.concat(Arrays.stream(values), shownEnds).toArray();
+    Span hull = all.length == 0 ? new Span(1, 10) : Span.of(all);
+    if (isLog() && positive) {
+      Span logs = hull.map(Math::log);
+      return new LogScale(logs.widened(hull.isPoint() ? 1 : MARGIN * logs.width()).map(Math::exp));
+    }
+    if (isLog() || kind == Kind.SYMLOG) {
+      return SymlogScale.around(hull, isLog() ? SymlogScale.kneeFor(values) : knee, MARGIN);
+    }
+    return new LinearScale(hull.padded(MARGIN));
+  }
+
+  /** A value for the CSV: its category's name, if it has one. */
+  String cell(double value) {
+    boolean named =
+        kind == Kind.CATEGORIES
+            && value == Math.rint(value)
+            && value >= 0
+            && value < categories.size();
+    return named ? categories.get((int) value) : Csv.cell(value);
   }
 
   private Axis between(Kind kind, double low, double high) {
@@ -76,6 +169,6 @@ public final class Axis {
       throw new IllegalArgumentException(
           "The axis " + name + " needs finite, rising ends, not " + low + " and " + high);
     }
-    return new Axis(name, label, unit, kind, low, high);
+    return new Axis(name, label, unit, kind, new Span(low, high), knee, categories);
   }
 }

@@ -1,9 +1,12 @@
 package org.ptabench.reports.figure;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ptabench.reports.internal.density.Span;
+import org.ptabench.reports.table.Table;
 
 /**
  * The one- and two-dimensional marginals of several runs, on shared axes. Contours enclose 11.8,
@@ -16,7 +19,13 @@ public final class CornerPlot {
 
   /** An empty plot of these parameters, in this order. */
   public CornerPlot(List<Axis> axes) {
-    axes.forEach(axis -> Checks.putNew(this.axes, axis.name, axis));
+    for (Axis axis : axes) {
+      if (axis.kind == Axis.Kind.SYMLOG || axis.kind == Axis.Kind.CATEGORIES) {
+        throw new IllegalArgumentException(
+            "The axis " + axis.name + " of a corner plot must be linear, log or periodic");
+      }
+      Checks.putNew(this.axes, axis.name, axis);
+    }
   }
 
   /**
@@ -29,7 +38,9 @@ public final class CornerPlot {
       double[] column = draws.get(axis.name);
       if (column != null) {
         columns.values().forEach(other -> Checks.sameLength(name, other, column));
-        columns.put(axis.name, Checks.draws(axis.name + " of " + name, column));
+        String what = axis.name + " of " + name;
+        columns.put(axis.name, Checks.draws(what, column));
+        checkLog(axis, what, Span.of(column).low());
       }
     }
     if (columns.isEmpty()) {
@@ -43,7 +54,9 @@ public final class CornerPlot {
   public CornerPlot truth(Map<String, Double> values) {
     values.forEach(
         (name, value) -> {
-          if (axes.containsKey(name)) {
+          Axis axis = axes.get(name);
+          if (axis != null) {
+            checkLog(axis, "The true " + name, value);
             truths.put(name, Checks.finite("The true " + name, value));
           }
         });
@@ -55,6 +68,41 @@ public final class CornerPlot {
     if (runs.isEmpty()) {
       throw new IllegalStateException("A corner plot needs at least one run");
     }
-    return new Figure();
+    List<Marginal> marginals = new ArrayList<>();
+    for (Axis axis : axes.values()) {
+      Map<String, double[]> draws = new LinkedHashMap<>();
+      runs.forEach((run, columns) -> draws.computeIfAbsent(run, unused -> columns.get(axis.name)));
+      if (!draws.isEmpty()) {
+        marginals.add(new Marginal(axis, draws, truths.getOrDefault(axis.name, Double.NaN)));
+      }
+    }
+    Table numbers = numbers(marginals);
+    return new Figure(
+        new CornerLayout(marginals, List.copyOf(runs.keySet())).draw(), () -> numbers);
+  }
+
+  private Table numbers(List<Marginal> marginals) {
+    Table table =
+        new Table(
+            Csv.row(List.of("run", "parameter"), Quantiles.COLUMNS, "truth", "share_off_axis"));
+    for (String run : runs.keySet()) {
+      for (Marginal marginal : marginals) {
+        if (marginal.has(run)) {
+          table.row(
+              Csv.row(
+                  List.of(run, marginal.axis.name),
+                  marginal.quantiles(run).cells(),
+                  Csv.cell(marginal.truth),
+                  Csv.cell(marginal.shareOffAxis(run))));
+        }
+      }
+    }
+    return table;
+  }
+
+  private static void checkLog(Axis axis, String what, double lowest) {
+    if (axis.isLog() && lowest <= 0) {
+      throw new IllegalArgumentException(what + " is on a log axis, and cannot be " + lowest);
+    }
   }
 }

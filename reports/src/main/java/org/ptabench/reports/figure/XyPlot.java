@@ -1,22 +1,75 @@
 package org.ptabench.reports.figure;
 
-/** Series on one pair of axes. */
+import java.util.ArrayList;
+import java.util.List;
+import org.ptabench.reports.internal.canvas.Canvas;
+import org.ptabench.reports.table.Table;
+
+/** Series on one pair of axes. Several plots make a {@link PlotGrid}. */
 public final class XyPlot {
-  public XyPlot(Axis x, Axis y) {}
+  final Axis x;
+  final Axis y;
+  final List<Series> series = new ArrayList<>();
+  final List<Rule> rules = new ArrayList<>();
 
+  // With its labels, this fills one column of a two-column page.
+  private double width = 196;
+  private double height = 150;
+
+  /** An empty plot. */
+  public XyPlot(Axis x, Axis y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Adds a series, over those before it. */
   public XyPlot add(Series series) {
+    this.series.add(series);
     return this;
   }
 
+  /** Adds a reference line. An empty name keeps it out of the legend. */
   public XyPlot horizontalLine(String name, double y) {
+    rules.add(new Rule(name, Rule.Kind.HORIZONTAL, y));
     return this;
   }
 
+  /** Adds a reference line. An empty name keeps it out of the legend. */
   public XyPlot verticalLine(String name, double x) {
+    rules.add(new Rule(name, Rule.Kind.VERTICAL, x));
     return this;
   }
 
+  /** Adds a horizontal line, and says "not reached" in the legend of series that stay below it. */
+  public XyPlot threshold(String name, double y) {
+    rules.add(new Rule(name, Rule.Kind.THRESHOLD, y));
+    return this;
+  }
+
+  /** Sets the size of the frame, 50 to 2000 points each way. A grid sizes its own panels. */
+  public XyPlot size(double widthPoints, double heightPoints) {
+    if (!(Math.min(widthPoints, heightPoints) >= 50
+        && Math.max(widthPoints, heightPoints) <= 2000)) {
+      throw new IllegalArgumentException(
+          "A plot is 50 to 2000 points each way, not " + widthPoints + " by " + heightPoints);
+    }
+    width = widthPoints;
+    height = heightPoints;
+    return this;
+  }
+
+  /** The figure. Its CSV has a row for each value and each reference line. */
   public Figure draw() {
-    return new Figure();
+    XyPanel panel = new XyPanel(this, width, height);
+    Key key = new Key();
+    Canvas canvas = panel.draw(key, /* xTitle= */ true, /* yTitle= */ true);
+    key.legend.drawAbove(canvas, 0, width);
+    return new Figure(
+        canvas,
+        () -> {
+          Table table = new Table(panel.columns());
+          panel.rows().forEach(table::row);
+          return table;
+        });
   }
 }

@@ -6,7 +6,6 @@ import org.ptabench.reports.internal.text.Decimals;
 public final class Numbers {
   private static final int ERROR_DIGITS = 2;
   private static final int EXACT_DIGITS = 6;
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private Numbers() {}
 
@@ -79,10 +78,6 @@ public final class Numbers {
     if (exponent == 0) {
       return Decimals.typeset(digits);
     }
-    StringBuilder out = new StringBuilder("(" + Decimals.typeset(digits) + ") × 10");
-    Integer.toString(exponent)
-        .chars()
-        .forEach(c -> out.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-    return out.toString();
+    return "(" + Decimals.typeset(digits) + ") × 10" + Decimals.superscript(exponent);
   }
 }

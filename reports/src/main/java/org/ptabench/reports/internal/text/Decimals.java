@@ -42,6 +42,15 @@ public final class Decimals {
     return round(value, place).movePointLeft(exponent).toPlainString();
   }
 
+  /** An exponent in Unicode's raised digits. */
+  public static String superscript(int exponent) {
+    StringBuilder out = new StringBuilder();
+    Integer.toString(exponent)
+        .chars()
+        .forEach(c -> out.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+    return out.toString();
+  }
+
   /** The number with a true minus sign for its hyphen. */
   public static String typeset(String number) {
     return number.replace('-', '−');

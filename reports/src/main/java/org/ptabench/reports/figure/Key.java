@@ -1,0 +1,48 @@
+package org.ptabench.reports.figure;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.ptabench.reports.internal.axes.Legend;
+import org.ptabench.reports.internal.axes.Style;
+import org.ptabench.reports.internal.canvas.Pen;
+
+/** Gives each name of a figure its own look, the same in every panel, and keeps the legend. */
+final class Key {
+  private static final double[] DASHES = {3.5, 1.2, 7};
+
+  final Legend legend = new Legend();
+
+  private final Map<String, Integer> colors = new HashMap<>();
+  private final Map<String, Integer> rules = new HashMap<>();
+  private final Set<Map.Entry<String, Series.Form>> shown = new HashSet<>();
+
+  /** Whether the legend has yet to show this form under this name. True only once. */
+  boolean isNew(String name, Series.Form form) {
+    return shown.add(Map.entry(name, form));
+  }
+
+  int index(Series series) {
+    return series.grey ? 0 : number(colors, series.name);
+  }
+
+  Pen pen(Series series) {
+    Pen pen = series.grey ? new Pen(Style.GREY, 0.7) : Style.pen(index(series));
+    return series.dashed ? pen.dashed() : pen;
+  }
+
+  Pen pen(Rule rule) {
+    if (rule.name().isEmpty()) {
+      return new Pen(Style.GREY, 0.5);
+    }
+    return new Pen(Color.BLACK, 0.7, DASHES[number(rules, rule.name()) % DASHES.length]);
+  }
+
+  private static int number(Map<String, Integer> numbers, String name) {
+    numbers.putIfAbsent(name, numbers.size());
+    return Objects.requireNonNull(numbers.get(name));
+  }
+}

@@ -1,0 +1,47 @@
+package org.ptabench.reports.figure;
+
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.reports.internal.axes.Style;
+import org.ptabench.reports.internal.canvas.Canvas;
+import org.ptabench.reports.internal.canvas.Shapes;
+import org.ptabench.reports.internal.density.Field;
+import org.ptabench.reports.internal.sky.Direction;
+import org.ptabench.reports.internal.sky.SkyDensity;
+
+/** What a sky map shows, drawn alike on the whole sky and in an inset. */
+record SkyLayers(List<SkyDensity> runs, List<Direction> markers, @Nullable Direction truth) {
+  static final double INNER_MASS = 0.5;
+  static final double OUTER_MASS = 0.9;
+
+  /** Draws each run's regions, given its density on a unit square and where that lies. */
+  void regions(Canvas canvas, Function<SkyDensity, Field> sampling, UnaryOperator<Point2D> place) {
+    for (int run = 0; run < runs.size(); run++) {
+      Field field = sampling.apply(runs.get(run));
+      for (double mass : new double[] {OUTER_MASS, INNER_MASS}) {
+        Shape region = field.above(runs.get(run).level(mass)).shape(place);
+        canvas.fill(region, Style.faded(Style.color(run), 0.28));
+        canvas.draw(region, Style.pen(run).withWidth(0.7));
+      }
+    }
+  }
+
+  void points(Canvas canvas, Function<Direction, Point2D> place, Predicate<Point2D> isShown) {
+    markers.stream().map(place).filter(isShown).forEach(at -> marker(canvas, at));
+    Stream.ofNullable(truth).map(place).filter(isShown).forEach(at -> truth(canvas, at));
+  }
+
+  static void marker(Canvas canvas, Point2D at) {
+    canvas.fill(Shapes.star(at.getX(), at.getY(), 3), Style.GREY);
+  }
+
+  static void truth(Canvas canvas, Point2D at) {
+    canvas.draw(Shapes.saltire(at.getX(), at.getY(), 2.2), Style.TRUTH.withWidth(0.9));
+  }
+}

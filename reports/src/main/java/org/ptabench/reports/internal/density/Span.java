@@ -1,0 +1,64 @@
+package org.ptabench.reports.internal.density;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A closed interval. */
+public record Span(double low, double high) {
+  public double width() {
+    return high - low;
+  }
+
+  public boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+
+  /** 0 at the low end and 1 at the high. */
+  public double fraction(double value) {
+    return (value - low) / width();
+  }
+
+  /** The inverse of {@link #fraction}. */
+  public double at(double fraction) {
+    return low + fraction * width();
+  }
+
+  /** The largest absolute value. */
+  public double magnitude() {
+    return Math.max(Math.abs(low), Math.abs(high));
+  }
+
+  /** Whether the ends differ by no more than rounding. */
+  public boolean isPoint() {
+    return width() <= 64 * Math.ulp(magnitude());
+  }
+
+  /** Longer at each end by a distance. */
+  public Span widened(double margin) {
+    return new Span(low - margin, high + margin);
+  }
+
+  /** Longer at each end by a share of its width. A point becomes a tenth of its value wide. */
+  public Span padded(double share) {
+    return widened(!isPoint() ? share * width() : magnitude() == 0 ? 1 : 0.05 * magnitude());
+  }
+
+  public Span including(double value) {
+    return new Span(Math.min(low, value), Math.max(high, value));
+  }
+
+  /** The image under a rising function. */
+  public Span map(DoubleUnaryOperator function) {
+    return new Span(function.applyAsDouble(low), function.applyAsDouble(high));
+  }
+
+  /** From the least to the greatest of at least one value. */
+  public static Span of(double... values) {
+    double low = values[0];
+    double high = values[0];
+    for (double value : values) {
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    return new Span(low, high);
+  }
+}
