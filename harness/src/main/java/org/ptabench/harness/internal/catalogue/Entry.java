@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ptabench.harness.internal.text.BadInputException;
@@ -87,6 +88,10 @@ final class Entry {
       throw file.error(line, "the pulsar has no name; add a line such as PSRJ J0437-4715");
     }
     return names;
+  }
+
+  void warnIfNameGuessed(Consumer<String> warnings) {
+    file.warnIfGuessed(line, names().get(0), warnings);
   }
 
   /** The file and line on which it starts. */

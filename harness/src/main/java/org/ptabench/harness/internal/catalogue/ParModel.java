@@ -16,6 +16,7 @@ final class ParModel {
     SkyPosition position = SkyPosition.of(entry);
     Spin spin = Spin.of(entry, warnings);
     Distance distance = Distance.of(entry, warnings);
+    entry.warnIfNameGuessed(warnings);
     warnOfGaps(entry, spin, warnings);
     Measurement f0 = spin.f0();
     Measurement f1 = spin.f1().orElse(new Measurement(BigDecimal.ZERO, OptionalDouble.empty()));

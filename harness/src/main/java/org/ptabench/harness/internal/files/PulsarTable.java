@@ -105,14 +105,7 @@ public final class PulsarTable {
           if (first != null) {
             throw row.error("pulsar " + quoted + " is on line " + first + " too; keep one row");
           }
-          if (file.codePageGuessed() && name.chars().anyMatch(c -> c > '~')) {
-            warnings.accept(
-                file.at(
-                    row.line(),
-                    "read as "
-                        + quoted
-                        + " in Windows-1252; save the file as UTF-8 if that is wrong"));
-          }
+          file.warnIfGuessed(row.line(), name, warnings);
           if (row.optionalNumber(columns.f1).isEmpty()) {
             warnings.accept(
                 file.at(row.line(), quoted + " has no f1_hz_per_s, so it is taken as 0"));

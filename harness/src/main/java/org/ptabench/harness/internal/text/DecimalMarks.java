@@ -1,5 +1,6 @@
 package org.ptabench.harness.internal.text;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecimalMarks {
   private record Sighting(int line, String number) {}
+
+  private static final Pattern SPACED_GROUPS =
+      Pattern.compile("\\D?\\d{1,3}+(?:\\h\\d{3}){1,9}+(?:[.,]\\d*+)?");
 
   private final TextFile file;
   private boolean surePoint;
@@ -20,20 +24,24 @@ final class DecimalMarks {
   }
 
   /** The number with a decimal point, which holds only if {@link #requireSettled} passes. */
-  String withPoint(String number, int line) {
+  String withPoint(String cell, int line) {
+    String number = withoutSpacedGroups(cell);
     int point = number.indexOf('.');
     int comma = number.indexOf(',');
+    if (point != number.lastIndexOf('.')
+        || comma != number.lastIndexOf(',')
+        || (point >= 0 && comma >= 0)) {
+      throw new IllegalArgumentException(
+          Spelling.quote(number) + " is not a plain number; save it without thousands separators");
+    }
     if (comma < 0) {
       if (point >= 0 && !couldGroupThousands(number, point)) {
-        surePoint = true;
+        // A spreadsheet that uses commas keeps 1.5e-12 as text, so that says nothing of its style.
+        surePoint |= number.indexOf('e') < 0 && number.indexOf('E') < 0;
       } else if (point >= 0 && doubtfulPoint == null) {
         doubtfulPoint = new Sighting(line, number);
       }
       return number;
-    }
-    if (point >= 0 || comma != number.lastIndexOf(',')) {
-      throw new IllegalArgumentException(
-          Spelling.quote(number) + " is not a plain number; save it without thousands separators");
     }
     if (!couldGroupThousands(number, comma)) {
       sureComma = true;
@@ -50,6 +58,11 @@ final class DecimalMarks {
     if (doubtfulPoint != null && sureComma) {
       throw ambiguous(doubtfulPoint);
     }
+  }
+
+  /** Spaces between groups of three digits can mean nothing else. */
+  private static String withoutSpacedGroups(String cell) {
+    return SPACED_GROUPS.matcher(cell).matches() ? cell.replaceAll("\\h", "") : cell;
   }
 
   private static boolean couldGroupThousands(String number, int mark) {

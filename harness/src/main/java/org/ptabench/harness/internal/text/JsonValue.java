@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -39,8 +40,8 @@ public final class JsonValue {
   }
 
   /** A YAML document, with its aliases and merge keys resolved. */
-  public static JsonValue ofYaml(TextFile file) {
-    var yaml = new YamlSyntax(file);
+  public static JsonValue ofYaml(TextFile file, Consumer<String> warnings) {
+    var yaml = new YamlSyntax(file, warnings);
     return new JsonValue(file, yaml::lineOf, JsonPointer.empty(), yaml.parse());
   }
 
@@ -80,7 +81,11 @@ public final class JsonValue {
     }
   }
 
+  /** A whole number, which may stand in quotes. */
   public long integer() {
+    if (node.isTextual() && node.textValue().matches("[-+]?\\d{1,18}")) {
+      return Long.parseLong(node.textValue());
+    }
     require(node.isIntegralNumber(), "a whole number of at most 64 bits");
     return node.longValue();
   }

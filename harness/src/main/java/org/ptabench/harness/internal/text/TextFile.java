@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -86,6 +87,18 @@ public record TextFile(String name, String text, boolean codePageGuessed) {
 
   public BadInputException error(String causeAndCure) {
     return new BadInputException(name + ": " + causeAndCure);
+  }
+
+  /** Warns of a name that a wrong guess at the code page would have changed. */
+  public void warnIfGuessed(int line, String word, Consumer<String> warnings) {
+    if (codePageGuessed && word.chars().anyMatch(c -> c > '~')) {
+      warnings.accept(
+          at(
+              line,
+              "read as "
+                  + Spelling.quote(word)
+                  + " in Windows-1252; save the file as UTF-8 if that is wrong"));
+    }
   }
 
   /** The line, counted from 1, that holds a position in the text. */

@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -40,12 +41,14 @@ final class YamlSyntax {
       Set.of(Tag.MAP, Tag.SEQ, Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.NULL, Tag.TIMESTAMP);
 
   private final TextFile file;
+  private final Consumer<String> warnings;
   private final IdentityHashMap<JsonNode, Map<String, Integer>> linesOfMembers =
       new IdentityHashMap<>();
   private JsonNode root = NODES.missingNode();
   private int values;
 
-  YamlSyntax(TextFile file) {
+  YamlSyntax(TextFile file, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.file = file;
   }
 
@@ -76,7 +79,8 @@ final class YamlSyntax {
     options.setNestingDepthLimit(Limits.NESTING);
     options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
     try {
-      return new Yaml(options).compose(new StringReader(file.text()));
+      // Text copied from a web page has no-break spaces, which YAML would take for letters.
+      return new Yaml(options).compose(new StringReader(file.text().replace('\u00A0', ' ')));
     } catch (MarkedYAMLException e) {
       String context =
           e.getContextMark() == null
@@ -164,6 +168,7 @@ final class YamlSyntax {
   /** As in YAML 1.2, except that the word null stays text, because it names a signal model. */
   private JsonNode scalar(ScalarNode node) {
     String text = node.getValue();
+    file.warnIfGuessed(line(node), text, warnings);
     if (!node.isPlain()) {
       return NODES.textNode(text);
     }

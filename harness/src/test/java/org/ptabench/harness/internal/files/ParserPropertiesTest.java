@@ -109,7 +109,7 @@ class ParserPropertiesTest {
       @ForAll("names") String name, @ForAll("finite") double value) {
     TextFile file = Texts.file("f", Json.format(Json.object().put(name, value)));
     assertThat(JsonValue.of(file).numbers()).isEqualTo(Map.of(name, value));
-    assertThat(JsonValue.ofYaml(file).numbers()).isEqualTo(Map.of(name, value));
+    assertThat(JsonValue.ofYaml(file, warning -> {}).numbers()).isEqualTo(Map.of(name, value));
   }
 
   @Provide
@@ -153,7 +153,8 @@ class ParserPropertiesTest {
   @Property(seed = "7", tries = 2000)
   void anyTreeIsReadOrRefused(@ForAll("trees") String text) {
     Typos.assertReadOrRefused(() -> JsonValue.of(Texts.file("f", text)).numbers(), "f");
-    Typos.assertReadOrRefused(() -> JsonValue.ofYaml(Texts.file("f", text)).numbers(), "f");
+    Typos.assertReadOrRefused(
+        () -> JsonValue.ofYaml(Texts.file("f", text), warning -> {}).numbers(), "f");
   }
 
   private static Dataset read(String pulsars, String observations) {

@@ -3,6 +3,9 @@ package org.ptabench.harness.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ptabench.harness.internal.text.Texts.assertRefused;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +67,16 @@ class JsonValueTest {
   }
 
   @Test
+  void yamlFromWindowsOrAWebPageIsReadWithAWordOnWhatWasGuessed() {
+    byte[] bytes = "seed:\u00A0'12'\nname: Andr\u00E9".getBytes(Charset.forName("windows-1252"));
+    List<String> warnings = new ArrayList<>();
+    JsonValue root =
+        JsonValue.ofYaml(TextFile.read("f", new ByteArrayInputStream(bytes)), warnings::add);
+    assertThat(root.required("seed").integer()).isEqualTo(12);
+    assertThat(warnings).singleElement().asString().contains("line 2", "'André'", "UTF-8");
+  }
+
+  @Test
   void yamlHasLimits() {
     var doubling = new StringBuilder("k0: &a0 [1]\n");
     for (int i = 1; i < 40; i++) {
@@ -82,6 +95,6 @@ class JsonValueTest {
   }
 
   private static JsonValue yaml(String text) {
-    return JsonValue.ofYaml(Texts.file("f.yaml", text));
+    return JsonValue.ofYaml(Texts.file("f.yaml", text), warning -> {});
   }
 }

@@ -44,6 +44,8 @@ class TableTest {
           name;f_hz/A;1/B;604,800  | line 3 | thousands separator
           name;f_hz/A;1,5/B;1.234  | line 3 | thousands separator
           name;f_hz/A;1.234,5      | line 2 | thousands separators
+          name;f_hz/A;1.209.600    | line 2 | thousands separators
+          name,f_hz/A,12 34        | line 2 | not a finite number
           name,f_hz//A,NaN         | line 3 | 'NaN'' is not a finite number'
           name,f_hz/A,1f           | line 2 | not a finite number
           name,f_hz/A,1e-999       | line 2 | out of range
@@ -62,6 +64,8 @@ class TableTest {
   @Test
   void otherNumbersSettleADecimalComma() {
     assertThat(read("name;f_hz\nA;604,800\nB;0,5\n")).containsExactly("A=604.8", "B=0.5");
+    assertThat(read("name;f_hz\nA;7,149\nB;0,5\nC;1.5e-3\nD;1\u00A0209\u202F600,5\n"))
+        .containsExactly("A=7.149", "B=0.5", "C=0.0015", "D=1209600.5");
   }
 
   @Test
