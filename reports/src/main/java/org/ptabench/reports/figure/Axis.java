@@ -74,7 +74,7 @@ public final class Axis {
   }
 
   /**
-   * Logarithmic. A corner plot falls back to linear where every mode spans under a factor 2, and an
+   * Logarithmic. A corner plot falls back to linear where every mode spans under a factor 5, and an
    * x-y plot to {@link #symlog} where a value is not positive.
    */
   public Axis log() {

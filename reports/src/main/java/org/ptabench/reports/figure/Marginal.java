@@ -19,7 +19,7 @@ import org.ptabench.reports.internal.density.Span;
 
 /** One parameter of a corner plot: the axis that all runs share, and where each run falls on it. */
 final class Marginal {
-  private static final double NARROW_RATIO = 2;
+  // Over a smaller ratio, a log axis has too few ticks to look logarithmic, and would mislead.
   private static final double WIDE_RATIO = 5;
 
   final Axis axis;
@@ -97,7 +97,7 @@ final class Marginal {
             ? Modes.ofLogarithms(samples.values(), landmarks)
             : Modes.of(samples.values(), landmarks);
     Span hull = new Span(modes.get(0).low(), modes.get(modes.size() - 1).high());
-    if (axis.isLog() && modes.stream().anyMatch(mode -> mode.high() > NARROW_RATIO * mode.low())) {
+    if (axis.isLog() && modes.stream().anyMatch(mode -> mode.high() > WIDE_RATIO * mode.low())) {
       return new LogScale(margins(hull, Math::log).map(Math::exp));
     }
     return modes.size() == 1

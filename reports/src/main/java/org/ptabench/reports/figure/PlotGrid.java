@@ -16,7 +16,7 @@ import org.ptabench.reports.table.Table;
 public final class PlotGrid {
   private static final int MOST_COLUMNS = 5;
   private static final double ROOM_FOR_LABELS = 44;
-  private static final double SPACING = 6;
+  private static final double SPACING = 8;
 
   private final int columns;
   private final double width;
@@ -89,7 +89,7 @@ public final class PlotGrid {
         x += columnBoxes[column - 1].getMaxX() + SPACING - columnBoxes[column].getMinX();
       } else if (row > 0) {
         x = 0;
-        y += rowBoxes[row - 1].getMaxY() + SPACING - rowBoxes[row].getMinY();
+        y += rowBoxes[row - 1].getMaxY() + 1.5 * SPACING - rowBoxes[row].getMinY();
       }
       canvas.add(cells.get(i), x, y);
     }

@@ -1,5 +1,5 @@
 /**
- * Corner plots, sky maps, angles and x-y plots.
+ * Corner plots, sky maps, angles, x-y plots and grids of them.
  *
  * <p>Each collects its input fluently, and draws a Figure: PNG, SVG, PDF and CSV.
  */

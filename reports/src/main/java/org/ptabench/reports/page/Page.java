@@ -17,8 +17,9 @@ import org.ptabench.reports.table.Table;
  * of the calls. Every string is text, never markup.
  */
 public final class Page {
-  // Pixels for each point of a figure. Below the least its text is unreadable, so it scrolls.
-  private static final double LEAST_ZOOM = 0.95;
+  // Pixels for each point of a figure. At the least, one as wide as a journal's page fits a phone
+  // whole, to be pinched larger; a wider one scrolls.
+  private static final double LEAST_ZOOM = 0.62;
   private static final double GREATEST_ZOOM = 1.8;
 
   private final String title;

@@ -57,7 +57,7 @@ public record BrokenScale(List<Span> stretches) implements Scale {
     for (Span stretch : stretches) {
       for (double target : targets) {
         BigDecimal value =
-            Decimals.round(stretch.at(target), Decimals.leadingPlace(stretch.width() / 8));
+            Decimals.round(stretch.at(target), Decimals.leadingPlace(stretch.width() / 5));
         ticks.add(new Tick(fraction(value.doubleValue()), notation().label(value)));
       }
     }

@@ -93,7 +93,8 @@ public record Panel(double left, double top, Ruler across, Ruler up) {
 
   /** Writes the tick labels below the panel, and beyond a depth the parts of a title. */
   public void labelFoot(Canvas canvas, List<String> title, double depth) {
-    double start = bottom() + PADDING + (across.anchor() == Anchor.TOP ? 1.5 : 1);
+    // Low enough to pass under the lowest label of the side.
+    double start = bottom() + 2 * PADDING + 1;
     for (Tick tick : across.ticks()) {
       if (tick.isMajor()) {
         canvas.write(

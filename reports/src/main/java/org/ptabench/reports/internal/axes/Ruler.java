@@ -1,5 +1,6 @@
 package org.ptabench.reports.internal.axes;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ptabench.reports.internal.canvas.Anchor;
 import org.ptabench.reports.internal.canvas.Text;
@@ -8,6 +9,13 @@ import org.ptabench.reports.internal.canvas.Text;
 public record Ruler(Scale scale, double length, List<Tick> ticks, Anchor anchor) {
   private static final double LEAST_GAP = 5;
   private static final double SQUARE_ROOT_OF_HALF = Math.sqrt(0.5);
+
+  /** Labels that lie side by side give way where they would touch, zero last. Names never do. */
+  public Ruler {
+    if (anchor != Anchor.TOP && !scale.isNamed()) {
+      ticks = spaced(ticks, (anchor == Anchor.SLOPING_END ? 11 : 9.3) / length);
+    }
+  }
 
   /** For the left of a panel. */
   public static Ruler vertical(Scale scale, double length) {
@@ -62,6 +70,24 @@ public record Ruler(Scale scale, double length, List<Tick> ticks, Anchor anchor)
     return scale.isNamed()
         ? Text.plain(tick.label(), Style.TICK_SIZE)
         : Text.marked(tick.label(), Style.TICK_SIZE);
+  }
+
+  private static List<Tick> spaced(List<Tick> ticks, double least) {
+    List<Tick> kept =
+        new ArrayList<>(ticks.stream().filter(tick -> tick.label().equals("0")).toList());
+    List<Tick> spaced = new ArrayList<>();
+    for (Tick tick : ticks) {
+      if (tick.isMajor()
+          && kept.stream()
+              .allMatch(other -> Math.abs(other.fraction() - tick.fraction()) >= least)) {
+        kept.add(tick);
+      }
+      spaced.add(
+          kept.stream().anyMatch(other -> other.fraction() == tick.fraction())
+              ? tick
+              : new Tick(tick.fraction(), ""));
+    }
+    return spaced;
   }
 
   private boolean fitsLevel() {

@@ -14,6 +14,11 @@ import java.util.List;
 public final class Canvas {
   private static final double MARGIN = 4;
 
+  static {
+    // Nothing here opens a window, and without this a stale DISPLAY would stop all drawing.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+  }
+
   private final List<Mark> marks = new ArrayList<>();
 
   public void fill(Shape shape, Color color) {
