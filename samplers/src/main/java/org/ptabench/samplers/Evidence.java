@@ -17,6 +17,15 @@ public record Evidence(double logZ, double error) implements Serializable {
     }
   }
 
+  /**
+   * Whether two independent estimates are over four combined errors apart, as 1 pair in 16,000 is
+   * by chance.
+   */
+  public boolean disagreesWith(Evidence other) {
+    double rounding = 1e-12 * (1 + Math.abs(logZ));
+    return Math.abs(logZ - other.logZ) > 4 * Math.hypot(error, other.error) + rounding;
+  }
+
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.3f +/- %.3f", logZ, error);

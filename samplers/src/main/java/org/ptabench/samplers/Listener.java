@@ -27,8 +27,8 @@ public interface Listener {
    *
    * @param steps how many steps it has read, from 1
    * @param evidence the evidence of those steps
-   * @param effectiveParticles Kish's count for the whole population, before any resampling
-   * @param particles weighted draws from the posterior of those steps, thinned to about 500
+   * @param effectiveParticles Kish's count for the whole population, at its lowest in the step
+   * @param particles 500 draws from the posterior of those steps
    */
   record Step(int steps, Evidence evidence, double effectiveParticles, Draws particles)
       implements Serializable {}

@@ -28,7 +28,8 @@ public record Refinement(
     @Description("effective draws to reach; the error in ln Z is below 1 / sqrt of this")
         int effectiveSamples,
     @Description("limit on the likelihood calls of the final stage") int maxCalls) {
-  private static final int BATCH = 20_000;
+  private static final int MIN_BATCH = 2000;
+  private static final int MAX_BATCH = 20_000;
   private static final int MIN_ROUNDS = 2;
   private static final int MAX_ROUNDS = 10;
 
@@ -39,11 +40,10 @@ public record Refinement(
   private static final int MIN_EFFECTIVE = 300;
 
   private static final double MAX_PARETO_K = 0.7;
-  private static final double MAX_DISAGREEMENT = 4;
 
   public Refinement {
     Require.atLeast("effective_samples", effectiveSamples, MIN_EFFECTIVE);
-    Require.atLeast("max_calls", maxCalls, BATCH);
+    Require.atLeast("max_calls", maxCalls, MAX_BATCH);
   }
 
   /** The default settings. */
@@ -68,8 +68,8 @@ public record Refinement(
     if (target.dimension() == 0) {
       return sampled;
     }
-    // A second refinement must not meet the streams of the first, which trained its proposal.
-    try (Run run = new Run("refinement after " + sampled.likelihoodCalls(), target, context)) {
+
+    try (Run run = new Run("refinement", target, context, sampled.likelihoodCalls())) {
       // Refining should never leave fewer effective draws than there were.
       double wanted = Math.max(effectiveSamples, sampled.effectiveSamples());
       Result.Builder result =
@@ -78,7 +78,7 @@ public record Refinement(
               .filter(sample -> sample.effectiveSize() >= MIN_EFFECTIVE)
               .map(sample -> refined(run, sample, sampled))
               .orElseGet(() -> unchanged(sampled));
-      return result.likelihoodCalls(sampled.likelihoodCalls() + run.calls()).build();
+      return result.likelihoodCalls(run.calls()).build();
     }
   }
 
@@ -89,10 +89,10 @@ public record Refinement(
     double previous = 0;
     double recent = 0;
     for (int round = 1; round <= MAX_ROUNDS; round++) {
-      Sample sample = Sample.draw(run, adaptation.exploring(), BATCH);
+      Sample sample = Sample.draw(run, adaptation.exploring(), batchSize());
       adaptation.learn(sample);
       run.report("fitting a proposal", (double) round / MAX_ROUNDS);
-      double efficiency = sample.effectiveSize() / BATCH;
+      double efficiency = sample.effectiveSize() / batchSize();
       recent = Math.max(previous, efficiency);
       if (round >= MIN_ROUNDS && efficiency > GOOD_EFFICIENCY && efficiency < 1.5 * previous) {
         break;
@@ -102,20 +102,25 @@ public record Refinement(
     return recent * maxCalls < MIN_EFFECTIVE ? Optional.empty() : Optional.of(adaptation.settled());
   }
 
+  private int batchSize() {
+    return Math.max(MIN_BATCH, Math.min(MAX_BATCH, effectiveSamples));
+  }
+
   private Sample drawUntil(Run run, Density proposal, double wanted) {
     List<Sample> batches = new ArrayList<>();
     double logSum = Double.NEGATIVE_INFINITY;
     double logSquares = Double.NEGATIVE_INFINITY;
     double effective = 0;
-    while (!(effective >= wanted) && batches.size() < maxCalls / BATCH) {
-      Sample batch = Sample.draw(run, proposal, BATCH);
+    while (!(effective >= wanted) && batches.size() < maxCalls / batchSize()) {
+      Sample batch = Sample.draw(run, proposal, batchSize());
       batches.add(batch);
       double[] squares = Arrays.stream(batch.logWeights()).map(w -> 2 * w).toArray();
       logSum = Weights.logSum(logSum, Weights.logSum(batch.logWeights()));
       logSquares = Weights.logSum(logSquares, Weights.logSum(squares));
       effective = Math.exp(2 * logSum - logSquares);
       run.report(
-          "refining", Math.max(effective / wanted, (double) batches.size() * BATCH / maxCalls));
+          "refining",
+          Math.max(effective / wanted, (double) batches.size() * batchSize() / maxCalls));
     }
     return Sample.join(batches);
   }
@@ -150,7 +155,7 @@ public record Refinement(
     }
     sampled
         .evidence()
-        .filter(own -> disagree(own, evidence))
+        .filter(evidence::disagreesWith)
         .ifPresent(
             own ->
                 result.warning(
@@ -166,10 +171,6 @@ public record Refinement(
         .warning(
             "The refinement found no proposal close enough to the posterior, so this is the"
                 + " sampler's own result, unchecked.");
-  }
-
-  private static boolean disagree(Evidence a, Evidence b) {
-    return Math.abs(a.logZ() - b.logZ()) > MAX_DISAGREEMENT * Math.hypot(a.error(), b.error());
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -2,10 +2,11 @@ package org.ptabench.samplers.nested;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ptabench.samplers.Result;
-import org.ptabench.samplers.internal.math.Weights;
 import org.ptabench.samplers.internal.mcmc.Level;
 import org.ptabench.samplers.internal.mcmc.Offspring;
 import org.ptabench.samplers.internal.run.Point;
@@ -17,21 +18,18 @@ final class LivePoints implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BATCHES_PER_GENERATION = 5;
 
-  /** A point, and the contour inside which it was drawn. */
-  record Born(Point point, double birth) implements Serializable {
-    double logLikelihood() {
-      return point.logLikelihood();
-    }
-  }
-
   private final int dimension;
   private final double remainingEvidence;
   private final Quadrature dead;
   private final Offspring offspring;
   private final InsertionRanks ranks = new InsertionRanks();
+  private final List<Point> points;
 
-  /** In rising order of ln L. */
-  private final List<Born> live = new ArrayList<>();
+  /** The contour inside which each point was drawn. */
+  private final double[] births;
+
+  /** The points' ln L, in rising order. */
+  private double[] levels;
 
   private double progress;
 
@@ -41,39 +39,52 @@ final class LivePoints implements Serializable {
     remainingEvidence = settings.remainingEvidence();
     dead = new Quadrature(prior.support());
     offspring = new Offspring(dimension, settings.maxStepsPerParameter());
-    add(prior.points(), Double.NEGATIVE_INFINITY);
+    points = new ArrayList<>(prior.points());
+    births = new double[points.size()];
+    Arrays.fill(births, Double.NEGATIVE_INFINITY);
+    levels = sortedLevels();
   }
 
   /** Whether the live points are all level, or can add too little to matter. */
   boolean finished() {
-    return logLikelihood(0) == highest() || logRemaining() < Math.log(remainingEvidence);
+    return levels[0] == highest() || logRemaining() < Math.log(remainingEvidence);
   }
 
-  /** Kills the lowest points, and draws as many from inside the contour of the last of them. */
+  /**
+   * Kills the lowest points, and draws as many from inside the contour of the last of them. Points
+   * that are level die together, before any is replaced: their number is what measures the plateau
+   * (Fowlie, Handley and Su 2021). Those level with the highest always survive.
+   */
   void replaceLowest(Run run) {
-    int deaths = deaths();
-    double contour = logLikelihood(deaths - 1);
-    kill(deaths);
-    List<Point> survivors = live.stream().map(Born::point).toList();
-    double[] weights = Weights.normalised(new double[survivors.size()]);
-    int[] parents = run.random().ints(deaths, 0, survivors.size()).toArray();
-    List<Point> births =
-        offspring.of(run, Level.above(contour, run::logLikelihood), survivors, weights, parents);
-    ranks.add(Point.logLikelihoods(survivors), Point.logLikelihoods(births), run.random());
-    add(births, contour);
-    // Near a Gaussian peak, ln of the remaining share falls to nothing in d / 2 nats per e-fold.
-    double ahead = dimension / 2.0 * Math.log1p(Math.max(0, logRemaining()));
-    double toStop = Math.min(0, logRemaining()) - Math.log(remainingEvidence);
-    progress = Math.max(progress, dead.depth() / (dead.depth() + ahead + Math.max(0, toStop)));
+    int[] slots =
+        killUpTo(
+            Math.min(levels[levels.length / BATCHES_PER_GENERATION - 1], Math.nextDown(highest())));
+    double contour = levels[slots.length - 1];
+    double[] survivors = Arrays.copyOfRange(levels, slots.length, levels.length);
+    double[] weights = new double[points.size()];
+    Arrays.setAll(weights, i -> logLikelihood(i) > contour ? 1.0 / survivors.length : 0);
+    List<Point> born =
+        offspring.of(run, Level.above(contour, run::logLikelihood), points, weights, slots);
+    ranks.add(survivors, Point.logLikelihoods(born), run.random());
+    for (int i = 0; i < slots.length; i++) {
+      points.set(slots[i], born.get(i));
+      births[slots[i]] = contour;
+    }
+    levels = sortedLevels();
   }
 
+  /** A guess at the share of the run that is done, which never falls. */
   double progress() {
+    // On a Gaussian peak, each e-fold in the height left to climb takes d / 2 nats of volume.
+    double toPeak = dimension / 2.0 * Math.log1p(Math.max(0, logRemaining()));
+    double toStop = Math.max(0, Math.min(0, logRemaining()) - Math.log(remainingEvidence));
+    progress = Math.max(progress, dead.depth() / (dead.depth() + toPeak + toStop));
     return progress;
   }
 
   /** Kills the rest, and sums up. */
   Result.Builder finish() {
-    kill(live.size());
+    killUpTo(highest());
     Result.Builder result = dead.result();
     offspring.describe(result);
     ranks.describe(result);
@@ -81,25 +92,20 @@ final class LivePoints implements Serializable {
   }
 
   /**
-   * Points that are level die together, before any is replaced: their number is what measures the
-   * plateau (Fowlie, Handley and Su 2021). Those level with the highest always survive.
+   * Records the deaths of the points at or below a contour, lowest first, and returns their slots.
    */
-  private int deaths() {
-    double contour = logLikelihood(live.size() / BATCHES_PER_GENERATION - 1);
-    double limit = Math.min(contour, Math.nextDown(highest()));
-    return (int) live.stream().filter(born -> born.logLikelihood() <= limit).count();
-  }
-
-  private void kill(int deaths) {
-    for (int i = 0; i < deaths; i++) {
-      dead.add(live.get(i), live.size() - i);
+  private int[] killUpTo(double contour) {
+    int[] slots =
+        IntStream.range(0, points.size())
+            .filter(i -> logLikelihood(i) <= contour)
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::logLikelihood))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    for (int i = 0; i < slots.length; i++) {
+      dead.add(points.get(slots[i]), births[slots[i]], points.size() - i);
     }
-    live.subList(0, deaths).clear();
-  }
-
-  private void add(List<Point> points, double birth) {
-    points.forEach(point -> live.add(new Born(point, birth)));
-    live.sort(Comparator.comparingDouble(Born::logLikelihood));
+    return slots;
   }
 
   /** ln of the most that the live points could add, as a share of the evidence so far. */
@@ -107,11 +113,17 @@ final class LivePoints implements Serializable {
     return highest() - dead.depth() - dead.logZ();
   }
 
-  private double highest() {
-    return logLikelihood(live.size() - 1);
+  private double[] sortedLevels() {
+    double[] sorted = Point.logLikelihoods(points);
+    Arrays.sort(sorted);
+    return sorted;
   }
 
-  private double logLikelihood(int rank) {
-    return live.get(rank).logLikelihood();
+  private double highest() {
+    return levels[levels.length - 1];
+  }
+
+  private double logLikelihood(int slot) {
+    return points.get(slot).logLikelihood();
   }
 }

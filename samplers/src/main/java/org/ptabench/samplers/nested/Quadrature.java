@@ -20,7 +20,7 @@ import org.ptabench.samplers.internal.run.Point;
 final class Quadrature implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private record Death(LivePoints.Born born, int live, double logShell, double logInside)
+  private record Death(Point point, double birth, int live, double logShell, double logInside)
       implements Serializable {}
 
   private final Evidence support;
@@ -35,12 +35,12 @@ final class Quadrature implements Serializable {
   }
 
   /** Records a death among {@code live} points. The last point takes all the volume left. */
-  void add(LivePoints.Born born, int live) {
+  void add(Point point, double birth, int live) {
     double logShrink = live == 1 ? Double.NEGATIVE_INFINITY : -1.0 / live;
     double logShell = logVolume + Math.log(-Math.expm1(logShrink));
     logVolume += logShrink;
-    logZ = Weights.logSum(logZ, born.logLikelihood() + logShell);
-    deaths.add(new Death(born, live, logShell, logVolume));
+    logZ = Weights.logSum(logZ, point.logLikelihood() + logShell);
+    deaths.add(new Death(point, birth, live, logShell, logVolume));
   }
 
   /** −ln X. */
@@ -54,22 +54,24 @@ final class Quadrature implements Serializable {
 
   Result.Builder result() {
     double[] logWeights =
-        deaths.stream().mapToDouble(death -> death.born.logLikelihood() + death.logShell).toArray();
-    Draws draws = Point.draws(deaths.stream().map(d -> d.born.point()).toList(), logWeights);
+        deaths.stream()
+            .mapToDouble(death -> death.point.logLikelihood() + death.logShell)
+            .toArray();
+    Draws draws = Point.draws(deaths.stream().map(Death::point).toList(), logWeights);
     double logEvidence = Weights.logSum(logWeights);
     double variance = support.error() * support.error();
     double information = 0;
     double later = 1;
     for (int i = 0; i < deaths.size(); i++) {
       Death death = deaths.get(i);
-      double logRatio = death.born.logLikelihood() - logEvidence;
+      double logRatio = death.point.logLikelihood() - logEvidence;
       later -= draws.weight(i);
       // ∂ ln Z / ∂ ln t = (the evidence of later points − L X) / Z
       double slope = later - Math.exp(logRatio + death.logInside);
       variance += slope * slope / death.live / death.live;
       information += draws.weight(i) * logRatio;
     }
-    double[] births = deaths.stream().mapToDouble(death -> death.born.birth()).toArray();
+    double[] births = deaths.stream().mapToDouble(Death::birth).toArray();
     return Result.of(draws)
         .evidence(new Evidence(logEvidence, Math.sqrt(variance)))
         .deadPoints(new DeadPoints(draws, births))

@@ -1,5 +1,6 @@
 package org.ptabench.samplers.internal.math;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Importance weights. */
@@ -56,18 +57,19 @@ public final class Weights {
     return squares > 0 ? sum * sum / squares : 0;
   }
 
-  /** Indices in proportion to normalised weights, by systematic resampling, in random order. */
+  /** Indices in proportion to the weights, by systematic resampling, in random order. */
   public static int[] resample(double[] weights, int count, RandomGenerator random) {
     int last = weights.length - 1;
     while (weights[last] == 0) {
       last--;
     }
     int[] chosen = new int[count];
+    double spacing = Arrays.stream(weights).sum() / count;
     double offset = random.nextDouble();
     int index = 0;
     double below = weights[0];
     for (int i = 0; i < count; i++) {
-      while (index < last && below <= (i + offset) / count) {
+      while (index < last && below <= (i + offset) * spacing) {
         below += weights[++index];
       }
       int place = random.nextInt(i + 1); // Fisher and Yates's shuffle, inside out.

@@ -1,9 +1,13 @@
 package org.ptabench.samplers.internal.mcmc;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.ptabench.samplers.Target;
+import org.ptabench.samplers.internal.math.Chains;
 import org.ptabench.samplers.internal.mixture.Mixture;
+import org.ptabench.samplers.internal.run.Point;
 import org.ptabench.samplers.internal.run.PriorDraws;
 
 /**
@@ -15,8 +19,22 @@ public record Guide(Mixture mixture, double[][] draws) implements Serializable {
   /** Light tails are accepted more often, and the local moves reach what they miss. */
   private static final int FREEDOM = 20;
 
-  public static Guide fit(Target target, double[][] draws, double[] weights) {
-    return new Guide(Mixture.fit(target, draws, weights, FREEDOM), draws);
+  /** The extra weight given to each e-fold of the upper tail of ln L, down to {@link #TAIL_END}. */
+  private static final double TAIL_WEIGHT = 0.12;
+
+  private static final double TAIL_END = 0.005;
+
+  /**
+   * Fits weighted draws, with extra weight on those of highest ln L. The next levels grow out of
+   * them, as a needle does from a plateau, and a plain fit would pass them over.
+   */
+  public static Guide fit(Target target, List<Point> points, double[] weights) {
+    double[][] draws = Point.units(points);
+    double[] ranks = Chains.ranks(Point.logLikelihoods(points));
+    double[] raised = new double[weights.length];
+    Arrays.setAll(
+        raised, i -> weights[i] * (1 + TAIL_WEIGHT / (TAIL_END + 1 - ranks[i] / ranks.length)));
+    return new Guide(Mixture.fit(target, draws, raised, FREEDOM), draws);
   }
 
   /** The step from one random draw to another, the short way round on a periodic axis. */

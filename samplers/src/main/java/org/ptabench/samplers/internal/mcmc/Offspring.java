@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ptabench.samplers.Result;
 import org.ptabench.samplers.Target;
+import org.ptabench.samplers.internal.math.Weights;
 import org.ptabench.samplers.internal.run.Point;
 import org.ptabench.samplers.internal.run.Run;
 
@@ -14,8 +16,11 @@ import org.ptabench.samplers.internal.run.Run;
  * Makes new members of a population by running chains from old ones until they forget them.
  *
  * <p>The population is split into even and odd members, and each half guides the chains that start
- * in the other (Foreman-Mackey et al. 2013). Every chain of a batch has the same length, chosen
- * from how earlier batches fared: a chain that stopped on its own record would be biased.
+ * in the other (Foreman-Mackey et al. 2013). Children stay in their parent's half: a guide fitted
+ * to a point's own relatives would hurry it out of the tails, which biases ln Z low.
+ *
+ * <p>Every chain of a batch has the same length, chosen from how earlier batches fared, since a
+ * chain that stopped on its own record would be biased too.
  */
 public final class Offspring implements Serializable {
   private static final long serialVersionUID = 1;
@@ -30,6 +35,7 @@ public final class Offspring implements Serializable {
   private static final double WARNING_MEMORY = 0.15;
 
   private static final int MIN_STEPS = 10;
+  private static final int STEPS_PER_SLICE = 5;
   private static final double USEFUL_JUMP_RATE = 0.02;
 
   private final int maxSteps;
@@ -43,24 +49,28 @@ public final class Offspring implements Serializable {
 
   public Offspring(int dimension, int maxStepsPerParameter) {
     maxSteps = (int) Math.min(Integer.MAX_VALUE, (dimension + 3L) * maxStepsPerParameter);
-    steps = Math.min(maxSteps, 3 * MIN_STEPS);
+    steps = Math.min(maxSteps, 2 * MIN_STEPS);
   }
 
-  /** One new point for each parent, given by its index in a weighted sample of the level. */
+  /**
+   * A new point for each of the slots, which are indices into a population. With its normalised
+   * weights, that population is a sample of the level.
+   */
   public List<Point> of(
-      Run run, Level level, List<Point> population, double[] weights, int[] parents) {
+      Run run, Level level, List<Point> population, double[] weights, int[] slots) {
     Target target = run.target();
     List<Guide> guides = run.map(2, (half, random) -> guide(target, population, weights, half));
+    int[] parents = parents(weights, slots, run.random());
     List<Point> starts = Arrays.stream(parents).mapToObj(population::get).toList();
     List<Walker> walkers =
         run.map(
-            parents.length,
+            slots.length,
             (i, random) ->
                 walk(
                     new Walker(target, level, starts.get(i), random),
                     guides.get(1 - parents[i] % 2)));
     List<Point> ends = walkers.stream().map(Walker::point).toList();
-    adapt(target, walkers, Memory.between(target, starts, ends));
+    adapt(target.dimension(), walkers, Memory.between(target, starts, ends));
     return ends;
   }
 
@@ -87,12 +97,28 @@ public final class Offspring implements Serializable {
     }
   }
 
+  /** A parent for each slot, from the slot's own half unless that has died out. */
+  private static int[] parents(double[] weights, int[] slots, RandomGenerator random) {
+    int[] parents = new int[slots.length];
+    for (int half : new int[] {0, 1}) {
+      double[] own = new double[weights.length];
+      Arrays.setAll(own, i -> i % 2 == half ? weights[i] : 0);
+      int[] children = IntStream.range(0, slots.length).filter(i -> slots[i] % 2 == half).toArray();
+      int[] chosen =
+          Weights.resample(Weights.effectiveSize(own) > 0 ? own : weights, children.length, random);
+      for (int i = 0; i < children.length; i++) {
+        parents[children[i]] = chosen[i];
+      }
+    }
+    return parents;
+  }
+
   private static Guide guide(Target target, List<Point> population, double[] weights, int half) {
     int[] members =
         IntStream.range(0, weights.length).filter(i -> i % 2 == half && weights[i] > 0).toArray();
     return Guide.fit(
         target,
-        Arrays.stream(members).mapToObj(i -> population.get(i).unit()).toArray(double[][]::new),
+        Arrays.stream(members).mapToObj(population::get).toList(),
         Arrays.stream(members).mapToDouble(i -> weights[i]).toArray());
   }
 
@@ -101,7 +127,7 @@ public final class Offspring implements Serializable {
    * jumps fail.
    */
   private Walker walk(Walker walker, Guide guide) {
-    int period = jumpRate < USEFUL_JUMP_RATE ? 2 : 8;
+    int period = jumpRate < USEFUL_JUMP_RATE ? 2 : STEPS_PER_SLICE;
     for (int step = 0; step < steps; step++) {
       if (step % period != 1) {
         walker.jump(guide.mixture());
@@ -114,7 +140,7 @@ public final class Offspring implements Serializable {
     return walker;
   }
 
-  private void adapt(Target target, List<Walker> walkers, double batchMemory) {
+  private void adapt(int dimension, List<Walker> walkers, double batchMemory) {
     long stuck = walkers.stream().filter(walker -> walker.jumpsMade() == 0).count();
     jumpRate =
         walkers.stream().mapToDouble(Walker::jumpsMade).sum()
@@ -127,7 +153,7 @@ public final class Offspring implements Serializable {
     double stuckShare = (stuck + 0.5) / (walkers.size() + 1);
     // The share stuck falls about exponentially with length, which says what length would do.
     double change = Math.log(MAX_STUCK) / Math.log(stuckShare);
-    if (memory < MAX_MEMORY && steps > 4 * target.dimension() && jumpRate < USEFUL_JUMP_RATE) {
+    if (memory < MAX_MEMORY && steps > 4 * dimension && jumpRate < USEFUL_JUMP_RATE) {
       change = Math.min(change, 0.9);
     }
     steps = Math.min(maxSteps, Math.max(MIN_STEPS, steps * Math.max(0.9, Math.min(1.5, change))));

@@ -29,8 +29,8 @@ final class Checkpoints {
   private static final int HEADER_BYTES = 2 * Integer.BYTES + Long.BYTES;
   private static final ObjectInputFilter OUR_CLASSES =
       ObjectInputFilter.Config.createFilter(
-          "org.ptabench.samplers.**;java.lang.Object;java.util.ArrayList;java.util.CollSer;"
-              + "java.util.ImmutableCollections$*;!*");
+          "org.ptabench.samplers.**;java.lang.Object;java.lang.Enum;java.util.ArrayList;"
+              + "java.util.CollSer;java.util.ImmutableCollections$*;!*");
 
   private final CheckpointStore store;
   private final Duration interval;

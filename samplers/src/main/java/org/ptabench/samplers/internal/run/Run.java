@@ -44,18 +44,24 @@ public final class Run implements AutoCloseable {
   private @Nullable Checkpoints checkpoints;
   private long batches;
 
-  /** Starts a run. Runs with different names have unrelated streams, even from one seed. */
-  public Run(String name, Target target, Context context) {
+  /**
+   * Starts a run. Even from one seed, its streams are unrelated to those of a run with another name
+   * or history.
+   *
+   * @param earlierCalls the likelihood calls of the run that this one follows
+   */
+  public Run(String name, Target target, Context context, long earlierCalls) {
+    calls.add(earlierCalls);
     this.target = target;
     this.context = context;
-    this.seed = scramble(scramble(context.seed()) + name.hashCode());
+    this.seed = scramble(scramble(scramble(context.seed()) + name.hashCode()) + earlierCalls);
     this.workers = new Workers(context.threads());
   }
 
   /** Carries out a sampler's algorithm, unless the target has no free parameter to sample. */
   public static Result of(
       Sampler sampler, Target target, Context context, Function<Run, Result.Builder> algorithm) {
-    try (Run run = new Run(sampler.name(), target, context)) {
+    try (Run run = new Run(sampler.name(), target, context, 0)) {
       run.checkpoints =
           context
               .checkpoints()

@@ -1,0 +1,74 @@
+package org.ptabench.samplers.particle;
+
+import java.io.Serializable;
+import org.ptabench.samplers.Context;
+import org.ptabench.samplers.Description;
+import org.ptabench.samplers.Result;
+import org.ptabench.samplers.Sampler;
+import org.ptabench.samplers.SequentialTarget;
+import org.ptabench.samplers.Target;
+import org.ptabench.samplers.internal.run.Require;
+import org.ptabench.samplers.internal.run.Run;
+import org.ptabench.samplers.internal.smc.Bridge;
+import org.ptabench.samplers.internal.smc.Particles;
+
+/**
+ * Resample-move sequential Monte Carlo with adaptive steps.
+ *
+ * <p>It tempers the likelihood from β = 0 to 1. Given a {@link SequentialTarget} it then also
+ * filters the data step by step, tells the {@link Listener} of each, and returns the filter's
+ * result.
+ */
+public record ParticleSampler(
+    @Description("particles; the error in ln Z falls as their square root") int particles,
+    @Description("limit on the length of a chain, which otherwise tunes itself")
+        int maxStepsPerParameter)
+    implements Sampler, Serializable {
+  /** On a Gaussian, each stride then leaves about three quarters of the particles effective. */
+  static final double STRIDE_SHARE = 0.5;
+
+  public ParticleSampler {
+    Require.atLeast("particles", particles, 20);
+    Require.atLeast("max_steps_per_parameter", maxStepsPerParameter, 1);
+  }
+
+  /** The default settings. */
+  public ParticleSampler() {
+    this(2000, 10);
+  }
+
+  @Override
+  public String name() {
+    return "particle";
+  }
+
+  @Override
+  public Result sample(Target target, Context context) {
+    Require.moreThanParameters("particles", particles, target);
+    if (target instanceof SequentialTarget data) {
+      Require.atLeast("a sequential target's steps", data.steps(), 1);
+      return Run.of(
+          this,
+          target,
+          context,
+          run -> run.resume(Filter.class, () -> new Filter(run, this)).finish(run, data));
+    }
+    return Run.of(this, target, context, this::temper);
+  }
+
+  private Result.Builder temper(Run run) {
+    Bridge bridge = Bridge.whole(run);
+    Particles population = run.resume(Particles.class, () -> fromPrior(run, bridge));
+    while (population.beta() < 1) {
+      population.stride(STRIDE_SHARE);
+      population.renew(run, bridge);
+      run.checkpoint(population);
+      run.report("tempering", population.progress());
+    }
+    return population.result();
+  }
+
+  Particles fromPrior(Run run, Bridge first) {
+    return new Particles(run, first, particles, maxStepsPerParameter);
+  }
+}
