@@ -25,18 +25,20 @@ import org.ptabench.samplers.internal.run.Run;
 public final class Offspring implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Chains are long enough when no more than this share never jumped... */
+  /** Chains grow until no more than this share of them never jump, which keeps modes in balance. */
   private static final double MAX_STUCK = 0.03;
 
-  /** ...or when slices alone have brought the correlation of start and end below this. */
-  private static final double MAX_MEMORY = 0.03;
+  /** Beyond this length they grow only to bring the correlation of start and end below the next. */
+  private static final int MAX_STEPS_FOR_JUMPS = 40;
+
+  private static final double MAX_MEMORY = 0.06;
 
   /** A run whose mean correlation of start and end is above this is not to be trusted. */
   private static final double WARNING_MEMORY = 0.15;
 
   private static final int MIN_STEPS = 10;
   private static final int STEPS_PER_SLICE = 5;
-  private static final double USEFUL_JUMP_RATE = 0.02;
+  private static final double USEFUL_JUMP_RATE = 0.1;
 
   private final int maxSteps;
   private double steps;
@@ -70,7 +72,7 @@ public final class Offspring implements Serializable {
                     new Walker(target, level, starts.get(i), random),
                     guides.get(1 - parents[i] % 2)));
     List<Point> ends = walkers.stream().map(Walker::point).toList();
-    adapt(target.dimension(), walkers, Memory.between(target, starts, ends));
+    adapt(walkers, Memory.between(target, starts, ends));
     return ends;
   }
 
@@ -140,7 +142,7 @@ public final class Offspring implements Serializable {
     return walker;
   }
 
-  private void adapt(int dimension, List<Walker> walkers, double batchMemory) {
+  private void adapt(List<Walker> walkers, double batchMemory) {
     long stuck = walkers.stream().filter(walker -> walker.jumpsMade() == 0).count();
     jumpRate =
         walkers.stream().mapToDouble(Walker::jumpsMade).sum()
@@ -150,12 +152,16 @@ public final class Offspring implements Serializable {
     totalSteps += steps;
     totalJumpRate += jumpRate;
     totalMemory += memory;
-    double stuckShare = (stuck + 0.5) / (walkers.size() + 1);
-    // The share stuck falls about exponentially with length, which says what length would do.
-    double change = Math.log(MAX_STUCK) / Math.log(stuckShare);
-    if (memory < MAX_MEMORY && steps > 4 * dimension && jumpRate < USEFUL_JUMP_RATE) {
-      change = Math.min(change, 0.9);
-    }
-    steps = Math.min(maxSteps, Math.max(MIN_STEPS, steps * Math.max(0.9, Math.min(1.5, change))));
+    double forJumps = stepsToReach(MAX_STUCK, (stuck + 0.5) / (walkers.size() + 1));
+    double forMemory = stepsToReach(MAX_MEMORY, Math.max(1e-3, Math.min(0.99, memory)));
+    double wanted = Math.min(forJumps, Math.max(MAX_STEPS_FOR_JUMPS, forMemory));
+    // One batch is a noisy witness, so the length changes gradually.
+    steps = Math.max(0.85 * steps, Math.min(1.2 * steps, wanted));
+    steps = Math.min(maxSteps, Math.max(MIN_STEPS, steps));
+  }
+
+  /** The length at which a share that falls exponentially with length would reach its goal. */
+  private double stepsToReach(double goal, double present) {
+    return steps * Math.log(goal) / Math.log(present);
   }
 }

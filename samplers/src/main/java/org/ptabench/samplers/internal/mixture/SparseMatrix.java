@@ -34,9 +34,11 @@ final class SparseMatrix implements Serializable {
   double[] times(double[] vector) {
     double[] product = new double[vector.length];
     for (int row = 0; row < product.length; row++) {
+      double sum = 0;
       for (int e = rowStarts[row]; e < rowStarts[row + 1]; e++) {
-        product[row] += values[e] * vector[columns[e]];
+        sum += values[e] * vector[columns[e]];
       }
+      product[row] = sum;
     }
     return product;
   }
