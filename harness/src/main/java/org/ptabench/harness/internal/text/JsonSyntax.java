@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,8 +21,10 @@ import java.io.UncheckedIOException;
  */
 final class JsonSyntax {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final long MOST_TOKENS = Runtime.getRuntime().maxMemory() / Limits.HEAP_PER_TOKEN;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
+          .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
           // Let through so that Numbers can refuse them in plain words.
@@ -37,6 +40,10 @@ final class JsonSyntax {
       } catch (JsonEOFException e) {
         throw file.error(line(parser), "the JSON ends too soon; close every bracket and quote");
       } catch (JsonProcessingException e) {
+        if (parser.currentTokenCount() > MOST_TOKENS) {
+          throw file.error(
+              "over " + MOST_TOKENS + " keys, values and brackets, " + Limits.HEAP_CURE);
+        }
         // What follows the cause is advice for programmers.
         String cause = e.getOriginalMessage().split(": enable| \\(for | \\(start |, from `", 2)[0];
         throw file.error(line(parser), "this is not valid JSON; correct it: " + cause);

@@ -34,5 +34,11 @@ public final class Limits {
    */
   static final int HEAP_PER_BYTE = 16;
 
+  /** Dense JSON takes more: up to this many bytes for each key, value or bracket. */
+  static final int HEAP_PER_TOKEN = 256;
+
+  static final String HEAP_CURE =
+      "too much for this Java heap; raise it, as with JAVA_TOOL_OPTIONS=-Xmx8g";
+
   private Limits() {}
 }

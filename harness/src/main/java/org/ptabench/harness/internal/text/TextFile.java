@@ -63,10 +63,7 @@ public record TextFile(String name, String text, boolean codePageGuessed) {
       throw unreadable(name, e);
     }
     if (bytes.length > room) {
-      String cure =
-          room == largest
-              ? "the limit for a file; use less data"
-              : "too much for this Java heap; raise it, as with JAVA_TOOL_OPTIONS=-Xmx8g";
+      String cure = room == largest ? "the limit for a file; use less data" : Limits.HEAP_CURE;
       throw new BadInputException(name + ": over " + room / MEGABYTE + " MB of text, " + cure);
     }
     return decode(name, bytes);
