@@ -1,5 +1,7 @@
 package org.ptabench.core.internal;
 
+import java.util.List;
+
 /** Argument checks whose messages name the quantity and its value. */
 public final class Require {
   private Require() {}
@@ -14,6 +16,13 @@ public final class Require {
 
   public static void notNegative(String name, double value) {
     that(Double.isFinite(value) && value >= 0, name, "finite and not negative", value);
+  }
+
+  public static void onePerPulsar(int pulsars, List<?> values) {
+    if (values.size() != pulsars) {
+      throw new IllegalArgumentException(
+          "there are " + pulsars + " pulsars, but values for " + values.size());
+    }
   }
 
   public static void that(boolean holds, String name, String rule, double value) {

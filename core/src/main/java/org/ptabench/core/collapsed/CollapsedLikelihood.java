@@ -1,0 +1,166 @@
+package org.ptabench.core.collapsed;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ptabench.core.internal.Require;
+import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.pulsar.Dataset;
+import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
+import org.ptabench.core.wave.Source;
+
+/**
+ * The likelihood of a source, integrated over the priors of every pulsar's χ, σ, δf, δḟ and
+ * distance. A flat prior on δf or δḟ counts with its density but without its walls; {@link
+ * #restore} puts them back. Values are good to 0.01 + 1e-8 |ln L − ln L(null)|. It is thread-safe.
+ */
+public final class CollapsedLikelihood {
+  private final Model model;
+  private final Span span;
+  private final Marginal[] marginals;
+  private final double logNull;
+
+  /** Every pulsar, at its typical σ. */
+  private final List<Block> all;
+
+  /** The same, less those in {@link #uncertain}. */
+  private final Block[] certain;
+
+  /** The pulsars whose distance is integrated out. */
+  private final Marginal[] uncertain;
+
+  private final ThreadLocal<Evaluation> evaluations;
+
+  /** Under the priors of the paper's Table 1. */
+  public CollapsedLikelihood(Dataset data, Model model, Convention convention) {
+    this(data, model, convention, data.pulsars().stream().map(PulsarPrior::table1).toList());
+  }
+
+  public CollapsedLikelihood(
+      Dataset data, Model model, Convention convention, List<PulsarPrior> priors) {
+    Require.onePerPulsar(data.size(), priors);
+    for (int p = 0; p < data.size() && model.evolves(); p++) {
+      Require.notNegative(
+          "the distance of " + data.series().get(p).pulsar().name(), priors.get(p).distanceKpc());
+    }
+    Span span = Span.of(data);
+    Marginal[] marginals =
+        IntStream.range(0, data.size())
+            .mapToObj(p -> new Marginal(p, data.series().get(p), priors.get(p), span))
+            .toArray(Marginal[]::new);
+    this.model = model;
+    this.span = span;
+    this.marginals = marginals;
+    logNull = Arrays.stream(marginals).mapToDouble(m -> m.logNull).sum();
+    Predicate<Marginal> isUncertain = m -> model.evolves() && m.prior.distanceErrorKpc() > 0;
+    all = blocks(Arrays.stream(marginals));
+    uncertain = Arrays.stream(marginals).filter(isUncertain).toArray(Marginal[]::new);
+    certain =
+        (uncertain.length == 0
+                ? all
+                : blocks(Arrays.stream(marginals).filter(isUncertain.negate())))
+            .toArray(Block[]::new);
+    evaluations = ThreadLocal.withInitial(() -> new Evaluation(marginals, span, model, convention));
+  }
+
+  /** ln L, which is −∞ for a source that merges within the data. */
+  public double logLikelihood(Source source) {
+    return logNull + logRatio(source);
+  }
+
+  /** ln L with no wave. */
+  public double logNull() {
+    return logNull;
+  }
+
+  /** ln L − ln L(null), without the rounding of either. */
+  public double logRatio(Source source) {
+    if (model == Model.NULL) {
+      return 0;
+    }
+    Evaluation evaluation = evaluations.get();
+    evaluation.response.point(source);
+    if (evaluation.response.antenna.mergedBy(span.end())) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double sum = 0;
+    for (Block block : certain) {
+      sum += evaluation.sum(block);
+    }
+    for (Marginal marginal : uncertain) {
+      sum += evaluation.overDistance(marginal);
+    }
+    return sum;
+  }
+
+  /** Draws the pulsars' parameters from their posterior given a source that has not merged. */
+  public Restored restore(Source source, RandomGenerator random) {
+    Evaluation evaluation = evaluations.get();
+    evaluation.response.point(source);
+    if (evaluation.response.antenna.mergedBy(span.end())) {
+      throw new IllegalArgumentException("the source merges within the data, so has no posterior");
+    }
+    return new Restoration(marginals, model, evaluation, random).draw(all);
+  }
+
+  /**
+   * For each pulsar with no wave, the logarithm of the share of its evidence that lies within the
+   * walls.
+   */
+  public double[] logNullShares() {
+    return Arrays.stream(marginals).mapToDouble(Restoration::logNullShare).toArray();
+  }
+
+  /**
+   * A quick guide to where in frequency a wave may be: ln B for an independent sinusoid in each
+   * pulsar, whose cosine and sine amplitudes in redshift are normal. There is one ln B for each
+   * deviation.
+   */
+  public double[] incoherentLogBayes(double omega, double[] deviations) {
+    Response response = evaluations.get().response;
+    response.moveTo(omega);
+    double[] result = new double[deviations.length];
+    for (Block block : all) {
+      double[] overlaps = response.tabulated(block);
+      for (int i = 0; i < deviations.length; i++) {
+        result[i] += Overlaps.gaussianLogBayes(overlaps, deviations[i] * deviations[i]);
+      }
+    }
+    return result;
+  }
+
+  /** About the most memory that the tables take when every frequency up to this one is visited. */
+  public long tableBytes(double highestOmega) {
+    double cells =
+        Math.min(FrequencyTable.CELLS, 1 + highestOmega * span.length() / FrequencyTable.CELL);
+    // Timing noise fainter than this is integrated out only near the few frequencies of a loud
+    // source.
+    long panels =
+        Arrays.stream(marginals)
+            .filter(m -> m.bound.visibility > 1e-9)
+            .mapToLong(m -> m.panels.size())
+            .sum();
+    double values = all.size() * Overlaps.SIZE;
+    if (model == Model.EVOLVING) {
+      values += 2.0 * marginals.length * Lanes.COUNT;
+    } else if (!model.evolves()) {
+      values += panels * Overlaps.SIZE;
+    }
+    return (long) (cells * values * FrequencyTable.NODES * Double.BYTES);
+  }
+
+  private static List<Block> blocks(Stream<Marginal> marginals) {
+    // In order of strength, so that the lanes of a block need much the same grid in χ.
+    List<Channel> channels =
+        marginals
+            .sorted(Comparator.comparingDouble(m -> m.white.weight))
+            .map(m -> m.typical)
+            .toList();
+    return Lanes.groups(channels).stream().map(Block::new).toList();
+  }
+}

@@ -1,0 +1,111 @@
+package org.ptabench.core.collapsed;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ptabench.core.pulsar.Series;
+import org.ptabench.core.pulsar.SpinNoise;
+
+/**
+ * Bounds the error of using one σ for all. With W the noise's precision at σ = 0 and K the timing
+ * noise's covariance at σ = 1, let |v|² = vᵀ W K W v. What a wave s adds to ln L then changes with
+ * σ² no faster than |r| |s| + ½ |s|², which is called the slope here.
+ */
+final class NoiseBound {
+  /**
+   * The largest σ²λ: the timing noise's power against the white noise's, at its worst frequency.
+   */
+  final double visibility;
+
+  private final Channel noiseless;
+  private final double lambda;
+  private final double highest;
+  private final double range;
+  private final double typical;
+
+  /** The variance of σ² with no wave, over its range squared. */
+  private final double spread;
+
+  private final double residualNorm;
+  private final double cellWidth;
+  private final Map<Long, Double> cells = new ConcurrentHashMap<>();
+
+  NoiseBound(
+      Channel noiseless,
+      PulsarPrior prior,
+      double lambda,
+      double typicalSigma,
+      double variance,
+      Span span) {
+    this.noiseless = noiseless;
+    this.lambda = lambda;
+    highest = prior.sigmaMaximum() * prior.sigmaMaximum();
+    range = highest - prior.sigmaMinimum() * prior.sigmaMinimum();
+    typical = typicalSigma * typicalSigma;
+    // The floor covers the tails that the integral over σ left out.
+    spread = range == 0 ? 0 : Math.max(1e-6, variance / (range * range));
+    visibility = highest * lambda;
+    residualNorm = Math.sqrt(squareNorm(noiseless.residual));
+    cellWidth = FrequencyTable.CELL / span.length();
+  }
+
+  /** A bound on |s| at any frequency, from ⟨s, s⟩ at the typical σ. */
+  double looseNorm(double power) {
+    return Math.sqrt(lambda * (1 + typical * lambda) * Math.max(0, power));
+  }
+
+  /** A bound on |s| for a redshift of unit amplitude at one frequency: far tighter where ΩT ≫ 1. */
+  double unitNorm(double omega) {
+    return cells.computeIfAbsent((long) (omega / cellWidth), this::cellNorm);
+  }
+
+  /** The most by which a wave with that |s| changes ln L at one σ against another. */
+  double tilt(double norm) {
+    return slope(norm) * range;
+  }
+
+  /** The most by which ln L is off, at the typical σ or at σ = 0, for a wave with that |s|. */
+  double error(double norm, boolean atZero) {
+    double slope = slope(norm);
+    double change = slope * (atZero ? highest : range);
+    if (change > 1) {
+      return change;
+    }
+    // At the mean of σ² the first order vanishes. Up to 1, eˣ − 1 ≤ 2x and eˣ − 1 − x ≤ x².
+    return atZero ? 2 * slope * typical : spread * change * (change + visibility);
+  }
+
+  private double slope(double norm) {
+    return residualNorm * norm + norm * norm / 2;
+  }
+
+  private double cellNorm(long cell) {
+    Series series = noiseless.series;
+    double largest = 0;
+    for (int node = 0; node <= 3; node++) {
+      double omega = (cell + node / 3.0) * cellWidth;
+      double[] cos =
+          noiseless.clean(
+              k -> series.pulsar().ephemeris(series.time(k)) * Math.cos(omega * series.time(k)));
+      double[] sin =
+          noiseless.clean(
+              k -> series.pulsar().ephemeris(series.time(k)) * Math.sin(omega * series.time(k)));
+      largest = Math.max(largest, squareNorm(cos) + squareNorm(sin));
+    }
+    // The margin covers the frequencies between the nodes.
+    return Math.sqrt(2 * largest);
+  }
+
+  /** uᵀ K u = Σ q (Σ later u, decayed)², for u = W v. */
+  private double squareNorm(double[] whitened) {
+    Series series = noiseless.series;
+    SpinNoise unit = series.pulsar().noise().withSigma(1);
+    double tail = 0;
+    double sum = 0;
+    for (int k = series.size() - 1; k >= 0; k--) {
+      // At σ = 0 the filter keeps exactly the decay to the next epoch.
+      tail = noiseless.keep[k] * tail + whitened[k] * noiseless.scale[k];
+      sum += unit.variance(series.interval(k)) * tail * tail;
+    }
+    return sum;
+  }
+}

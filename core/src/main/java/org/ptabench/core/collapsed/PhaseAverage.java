@@ -1,0 +1,58 @@
+package org.ptabench.core.collapsed;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ptabench.core.internal.lanes.Lanes;
+
+/**
+ * Averages the exponential of {@link Harmonics} over χ. The trapezoidal rule on a circle converges
+ * as exp(−n² / 2κ) for a curvature κ, so gentle lanes share one short grid.
+ */
+final class PhaseAverage {
+  /** The product of eight lanes' means then stays below e^512. */
+  private static final double GENTLE = 64;
+
+  /** By half the number of nodes. */
+  private static final double[][] CIRCLES =
+      IntStream.rangeClosed(0, halfNodes(GENTLE))
+          .mapToObj(PhaseAverage::circle)
+          .toArray(double[][]::new);
+
+  /** In each lane the average is exp(constant) × this. */
+  final double[] factor = new double[Lanes.COUNT];
+
+  /** Averages every lane, using up the harmonics. */
+  void run(Harmonics f) {
+    double steepest = 0;
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      double first = Math.sqrt(f.a[lane] * f.a[lane] + f.b[lane] * f.b[lane]);
+      double curvature = first + 4 * (Math.abs(f.c[lane]) + Math.abs(f.d[lane]));
+      if (curvature > GENTLE) {
+        f.constant[lane] += PhasePeak.logAverage(f.a[lane], f.b[lane], f.c[lane], f.d[lane]);
+        f.clearPhase(lane);
+      } else if (curvature > steepest) {
+        steepest = curvature;
+      }
+    }
+    if (steepest == 0) {
+      Arrays.fill(factor, 1);
+    } else {
+      Kernels.best().circleMean(f, CIRCLES[halfNodes(steepest)], factor);
+    }
+  }
+
+  /** Enough for a relative error of 1e-5. */
+  private static int halfNodes(double curvature) {
+    return (int) (3 + 2.5 * Math.sqrt(curvature));
+  }
+
+  private static double[] circle(int half) {
+    return IntStream.range(0, half)
+        .mapToDouble(j -> Math.PI * j / half)
+        .flatMap(
+            chi ->
+                DoubleStream.of(Math.cos(chi), Math.sin(chi), Math.cos(2 * chi), Math.sin(2 * chi)))
+        .toArray();
+  }
+}

@@ -1,0 +1,102 @@
+package org.ptabench.core.collapsed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.wave.Model;
+import org.ptabench.core.wave.PulsarParameters;
+
+/** Draws each pulsar's distance, σ, χ, δf and δḟ in turn, each given those before. */
+final class Restoration {
+
+  private final Marginal[] marginals;
+  private final Model model;
+  private final Evaluation evaluation;
+  private final RandomGenerator random;
+  private final PulsarParameters[] drawn;
+  private double logWeight;
+
+  Restoration(Marginal[] marginals, Model model, Evaluation evaluation, RandomGenerator random) {
+    this.marginals = marginals;
+    this.model = model;
+    this.evaluation = evaluation;
+    this.random = random;
+    drawn = new PulsarParameters[marginals.length];
+  }
+
+  /**
+   * The mean weight of a pulsar's draws with no wave: the share of its evidence that the walls
+   * keep.
+   */
+  static double logNullShare(Marginal marginal) {
+    RandomGenerator random = new SplittableRandom(0);
+    double[] logWeights = new double[4096];
+    for (int i = 0; i < logWeights.length; i++) {
+      Channel channel = marginal.channelLike(marginal.drawNullSigma(random));
+      logWeights[i] =
+          channel
+              .trend
+              .draw(channel.factor, channel.coordinates[0], channel.coordinates[1], random)
+              .logWeight();
+      if (i == 63 && Arrays.stream(logWeights).allMatch(w -> w == 0)) {
+        return 0;
+      }
+    }
+    double top = SigmaIntegral.highest(logWeights);
+    return top
+        + Math.log(Arrays.stream(logWeights).map(w -> Math.exp(w - top)).average().orElseThrow());
+  }
+
+  /** Draws for the pulsars of blocks that hold their typical channels. */
+  Restored draw(List<Block> typicalBlocks) {
+    for (Block block : typicalBlocks) {
+      double[] distances = new double[Lanes.COUNT];
+      double[] sigmas = new double[block.size];
+      List<Channel> channels = new ArrayList<>();
+      for (int lane = 0; lane < block.size; lane++) {
+        Marginal marginal = marginals[block.pulsars[lane]];
+        distances[lane] =
+            model.evolves() && marginal.prior.distanceErrorKpc() > 0
+                ? evaluation.drawDistance(marginal, random)
+                : marginal.prior.distanceKpc();
+        sigmas[lane] = evaluation.drawSigma(marginal, distances[lane], random);
+        channels.add(marginal.channelLike(sigmas[lane]));
+      }
+      boolean typical = channels.stream().allMatch(c -> c == marginals[c.pulsar].typical);
+      Harmonics harmonics = new Harmonics();
+      evaluation.response.walk(typical ? block : new Block(channels), distances, harmonics);
+      for (int lane = 0; lane < block.size; lane++) {
+        drawLane(channels.get(lane), harmonics, lane, sigmas[lane], distances[lane]);
+      }
+    }
+    return new Restored(List.of(drawn), logWeight);
+  }
+
+  private void drawLane(Channel channel, Harmonics f, int lane, double sigma, double distance) {
+    double chi =
+        marginals[channel.pulsar]
+            .prior
+            .chi()
+            .orElseGet(
+                () -> new PhasePeak(f.a[lane], f.b[lane], f.c[lane], f.d[lane]).draw(random));
+    // The trend is fitted to r + s, so the wave moves its mean by the wave's own coordinates.
+    double ratio = model.hasPulsarTerm() ? f.ratio[lane] : 0;
+    double farCos = -ratio * (f.x[lane] * Math.cos(chi) - f.y[lane] * Math.sin(chi));
+    double farSin = -ratio * (f.y[lane] * Math.cos(chi) + f.x[lane] * Math.sin(chi));
+    double[] earth = evaluation.response.earth.trend;
+    double[] far = evaluation.response.pulsarTerm().trend;
+    double[] mean = channel.coordinates.clone();
+    for (int j = 0; j < 2; j++) {
+      int cos = j * Overlaps.AT_10 + lane;
+      int sin = cos + Lanes.COUNT;
+      mean[j] +=
+          f.x[lane] * earth[cos] + f.y[lane] * earth[sin] + farCos * far[cos] + farSin * far[sin];
+    }
+    Trend.Draw trend = channel.trend.draw(channel.factor, mean[0], mean[1], random);
+    logWeight += trend.logWeight();
+    drawn[channel.pulsar] = new PulsarParameters(chi, trend.df0(), trend.df1(), sigma, distance);
+  }
+}

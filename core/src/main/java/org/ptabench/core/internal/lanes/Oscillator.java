@@ -1,0 +1,61 @@
+package org.ptabench.core.internal.lanes;
+
+import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
+
+/** One term of a wave in each lane, as cosines and sines of φ(t) − phase. */
+public final class Oscillator {
+  public final double[] cos;
+  public final double[] sin;
+  public final double[] omega = new double[Lanes.COUNT];
+
+  final double[] rate = new double[Lanes.COUNT];
+  final double[] phase = new double[Lanes.COUNT];
+  final boolean sweeps;
+  final boolean grows;
+
+  /** Has room for lanes of so many epochs. */
+  public Oscillator(int epochs, Model model, Convention convention) {
+    cos = new double[epochs * Lanes.COUNT];
+    sin = new double[epochs * Lanes.COUNT];
+    sweeps = model == Model.CHIRP;
+    grows = sweeps && convention == Convention.PHYSICAL;
+  }
+
+  public void set(int lane, double omega, double rate, double phase) {
+    this.omega[lane] = omega;
+    this.rate[lane] = rate;
+    this.phase[lane] = phase;
+  }
+
+  /**
+   * Fills {@link #cos} and {@link #sin} at the given times, with the growth in amplitude if any.
+   */
+  public void run(double[] times) {
+    if (Lanes.VECTOR) {
+      VectorOscillator.run(this, times);
+    } else {
+      runScalar(times);
+    }
+  }
+
+  void runScalar(double[] times) {
+    for (int i = 0; i < times.length; i++) {
+      int lane = i % Lanes.COUNT;
+      double angle = omega[lane] * times[i];
+      double size = 1;
+      if (sweeps) {
+        // With u = (1 − rate t)^(1/8), φ = (8/5) Ω t (1 − u⁵) / (1 − u⁸). Dividing both by 1 − u
+        // removes the cancellation at small rates.
+        double u4 = Math.sqrt(1 - rate[lane] * times[i]);
+        double u2 = Math.sqrt(u4);
+        double u = Math.sqrt(u2);
+        double cubic = (1 + u) * (1 + u2);
+        angle *= 1.6 * (cubic + u4) / (cubic * (1 + u4));
+        size = grows ? 1 / u2 : 1;
+      }
+      cos[i] = size * Math.cos(angle - phase[lane]);
+      sin[i] = size * Math.sin(angle - phase[lane]);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.ptabench.core.internal.lanes;
+
+import static org.ptabench.core.internal.lanes.Vectors.SPECIES;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * {@link Oscillator#runScalar} on vectors. The loops are separate methods because Java 17 stops
+ * inlining in a large one, and then allocates every vector.
+ */
+final class VectorOscillator {
+  /** Adding and subtracting this rounds to a whole number. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  /** Taylor coefficients in x² of sin(πx) / x and cos(πx), good to 1e-15 for |x| ≤ ½. */
+  private static final double[] SIN = new double[10];
+
+  private static final double[] COS = new double[10];
+
+  static {
+    double term = 1;
+    for (int j = 0; j < SIN.length; j++) {
+      COS[j] = term;
+      SIN[j] = term * Math.PI / (2 * j + 1);
+      term = -SIN[j] * Math.PI / (2 * j + 2);
+    }
+  }
+
+  private VectorOscillator() {}
+
+  static void run(Oscillator term, double[] times) {
+    for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
+      if (term.sweeps) {
+        stretch(term, times, lane);
+      }
+      turns(term, term.sweeps ? term.cos : times, lane, times.length);
+    }
+    if (!term.grows) {
+      Arrays.fill(term.sin, 0, times.length, 1);
+    }
+    sinCos(term.cos, term.sin, times.length);
+  }
+
+  /** Leaves φ / Ω in {@code cos}, and the growth in amplitude in {@code sin}. */
+  private static void stretch(Oscillator term, double[] times, int lane) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
+    DoubleVector rate = DoubleVector.fromArray(SPECIES, term.rate, lane).neg();
+    for (int i = lane; i < times.length; i += Lanes.COUNT) {
+      DoubleVector t = DoubleVector.fromArray(SPECIES, times, i);
+      DoubleVector u4 = rate.fma(t, one).sqrt();
+      DoubleVector u2 = u4.sqrt();
+      DoubleVector cubic = u2.sqrt().add(one).mul(u2.add(one));
+      DoubleVector below = cubic.fma(u4, cubic);
+      DoubleVector inverse = one.div(below.mul(u2));
+      cubic.add(u4).mul(t.mul(1.6)).mul(u2).mul(inverse).intoArray(term.cos, i);
+      below.mul(inverse).intoArray(term.sin, i);
+    }
+  }
+
+  /** Leaves the angle in {@code cos}, in turns from −½ to ½. */
+  private static void turns(Oscillator term, double[] times, int lane, int length) {
+    DoubleVector frequency = DoubleVector.fromArray(SPECIES, term.omega, lane).mul(0.5 / Math.PI);
+    DoubleVector start = DoubleVector.fromArray(SPECIES, term.phase, lane).mul(-0.5 / Math.PI);
+    DoubleVector rounder = DoubleVector.broadcast(SPECIES, ROUNDER);
+    for (int i = lane; i < length; i += Lanes.COUNT) {
+      DoubleVector turns = DoubleVector.fromArray(SPECIES, times, i).fma(frequency, start);
+      turns.sub(turns.add(rounder).sub(rounder)).intoArray(term.cos, i);
+    }
+  }
+
+  /** From turns and sizes to cosines and sines, through the half angle. */
+  private static void sinCos(double[] cos, double[] sin, int length) {
+    for (int i = 0; i < length; i += SPECIES.length()) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, cos, i);
+      DoubleVector square = x.mul(x);
+      DoubleVector s = DoubleVector.broadcast(SPECIES, SIN[9]);
+      DoubleVector c = DoubleVector.broadcast(SPECIES, COS[9]);
+      for (int j = 8; j >= 0; j--) {
+        s = s.fma(square, DoubleVector.broadcast(SPECIES, SIN[j]));
+        c = c.fma(square, DoubleVector.broadcast(SPECIES, COS[j]));
+      }
+      s = s.mul(x);
+      DoubleVector size = DoubleVector.fromArray(SPECIES, sin, i);
+      DoubleVector twice = s.add(s).mul(size);
+      size.sub(twice.mul(s)).intoArray(cos, i);
+      twice.mul(c).intoArray(sin, i);
+    }
+  }
+}

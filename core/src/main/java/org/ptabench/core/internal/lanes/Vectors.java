@@ -1,0 +1,21 @@
+package org.ptabench.core.internal.lanes;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The shape of vector in use. Only code that has checked {@link Lanes#VECTOR} may load this class.
+ */
+public final class Vectors {
+  public static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > Lanes.COUNT
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+
+  private Vectors() {}
+
+  /** An x86 with 128-bit vectors alone has no fused multiply-add, which Java would then emulate. */
+  static boolean areFast() {
+    return SPECIES.length() >= 4 || "aarch64".equals(System.getProperty("os.arch"));
+  }
+}

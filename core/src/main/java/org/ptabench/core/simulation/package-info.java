@@ -1,0 +1,2 @@
+/** Synthetic observations, drawn exactly from the model that the likelihoods assume. */
+package org.ptabench.core.simulation;
