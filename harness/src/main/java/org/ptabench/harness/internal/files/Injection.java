@@ -61,11 +61,16 @@ public record Injection(
     return Json.format(describe(Json.object().put("format_version", FORMAT_VERSION)));
   }
 
+  /** As an object within another file. */
+  public ObjectNode json() {
+    return describe(Json.object());
+  }
+
   private Injection withEarlier(List<Injection> history) {
     return new Injection(model, convention, source, pulsarParameters, seed, history);
   }
 
-  private static Injection from(JsonValue json) {
+  public static Injection from(JsonValue json) {
     return new Injection(
         json.required("model").text(),
         json.required("convention").text(),

@@ -1,0 +1,133 @@
+package org.ptabench.harness.internal.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Function;
+import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
+import org.ptabench.harness.internal.problem.Coordinates;
+import org.ptabench.harness.internal.problem.Labels;
+import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.runs.Version;
+import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.samplers.CheckpointException;
+import org.ptabench.samplers.SamplingException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The list of commands, and how their failures become messages and exit codes. */
+@Command(
+    name = "ptabench",
+    description =
+        "Finds a continuous gravitational wave in pulsar timing data, and measures how well samplers do it.",
+    footer = {
+      "",
+      "Start with: ptabench run quickstart --out results",
+      "Exit codes: 0 success, 1 a run or a check failed, 2 bad input."
+    },
+    mixinStandardHelpOptions = true,
+    versionProvider = Cli.VersionLine.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      SimulateCommand.class,
+      LoglikeCommand.class,
+      FitCommand.class,
+      RunCommand.class,
+      BenchCommand.class,
+    })
+public final class Cli {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  /** Runs a command line, and returns its exit code. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      int code = commandLine().setOut(out).setErr(err).execute(args);
+      if (out.checkError()) {
+        err.println("ptabench: cannot write to standard output");
+        return FAILED;
+      }
+      return code;
+    } catch (OutOfMemoryError e) {
+      err.println("ptabench: out of memory; give Java more, as in PTABENCH_JAVA_OPTS=-Xmx8g");
+      return FAILED;
+    } finally {
+      err.flush();
+    }
+  }
+
+  public static CommandLine commandLine() {
+    return new CommandLine(new Cli())
+        .setExpandAtFiles(false)
+        .registerConverter(Model.class, converter(Labels::model))
+        .registerConverter(Convention.class, converter(Labels::convention))
+        .registerConverter(
+            Likelihood.class, converter(text -> Labels.parse(Likelihood.class, "likelihood", text)))
+        .registerConverter(
+            Coordinates.class,
+            converter(text -> Labels.parse(Coordinates.class, "coordinates", text)))
+        .registerConverter(
+            Double.class, converter(org.ptabench.harness.internal.text.Numbers::parse))
+        .setParameterExceptionHandler(Cli::badOptions)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> failed(failure, command.getErr()));
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
+    return text -> {
+      try {
+        return parse.apply(text);
+      } catch (BadInputException | IllegalArgumentException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static int badOptions(CommandLine.ParameterException problem, String[] args) {
+    CommandLine command = problem.getCommandLine();
+    if (args.length == 0) {
+      command.usage(command.getErr());
+      return BAD_INPUT;
+    }
+    String hint =
+        problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()
+            ? "did you mean " + unmatched.getSuggestions().get(0) + "?"
+            : "see " + command.getCommandSpec().qualifiedName() + " --help";
+    command.getErr().println("ptabench: " + problem.getMessage() + "; " + hint);
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception failure, PrintWriter err) throws Exception {
+    // The libraries refuse values with IllegalArgumentException, and here all values are the
+    // user's.
+    boolean badInput =
+        failure instanceof BadInputException
+            || failure instanceof IllegalArgumentException
+            || failure instanceof CheckpointException;
+    if (!badInput
+        && !(failure instanceof SamplingException)
+        && !(failure instanceof UncheckedIOException)) {
+      throw failure;
+    }
+    // A parallel stream wraps an exception in a copy whose message starts with the class's name.
+    Throwable cause = failure.getCause();
+    err.println(
+        "ptabench: "
+            + (cause != null && cause.toString().equals(failure.getMessage()) ? cause : failure)
+                .getMessage());
+    return badInput ? BAD_INPUT : FAILED;
+  }
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ptabench " + Version.number()};
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.ptabench.harness.internal.cli;
+
+import org.ptabench.harness.internal.runs.StoredRun;
+import org.ptabench.samplers.Evidence;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Results go to standard output, and progress and warnings to standard error. */
+@Command
+final class Terminal {
+  @Spec(Spec.Target.MIXEE)
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec spec;
+
+  void print(String line) {
+    spec.commandLine().getOut().println(line);
+  }
+
+  void warn(String warning) {
+    spec.commandLine().getErr().println("warning: " + warning);
+  }
+
+  /** A bar, which shows only where the launcher found standard error to be a terminal. */
+  ProgressLine progress(String task) {
+    return new ProgressLine(
+        task, Boolean.getBoolean("ptabench.terminal") ? spec.commandLine().getErr() : null);
+  }
+
+  /** A run's warnings, and its Bayes factor. */
+  void report(StoredRun run) {
+    run.warnings().forEach(this::warn);
+    print(
+        run.model()
+            + ": ln Bayes factor = "
+            + run.logBayesFactor().map(Evidence::toString).orElse("none from " + run.sampler()));
+  }
+}

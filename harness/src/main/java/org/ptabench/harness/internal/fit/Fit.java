@@ -1,0 +1,139 @@
+package org.ptabench.harness.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ptabench.core.kalman.KalmanLikelihood;
+import org.ptabench.harness.internal.problem.Names;
+import org.ptabench.harness.internal.problem.Parallel;
+import org.ptabench.harness.internal.problem.Problem;
+import org.ptabench.harness.internal.problem.PulsarTarget;
+import org.ptabench.samplers.Context;
+import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.Listener;
+import org.ptabench.samplers.Result;
+import org.ptabench.samplers.importance.Refinement;
+
+/** Samples a problem, refines the result, and restores the parameters that were integrated out. */
+public final class Fit {
+  /** Where fewer draws than this share survive the walls, more work is done. */
+  private static final double FAIR_EFFICIENCY = 0.4;
+
+  private static final int MOST_TRIES = 40_000;
+
+  private Fit() {}
+
+  public static FitResult run(Problem problem, FitSettings settings, Context context) {
+    long start = System.nanoTime();
+    context.listener().progress(new Listener.Progress("scanning the data", 0, 0));
+    PulsarTarget target =
+        problem.target(settings.likelihood(), settings.coordinates(), context.threads());
+    NullEvidence noise = NullEvidence.of(problem, context);
+    Result own = settings.sampler().sample(target, context);
+    // A sampler that ends with a refinement of its own needs no other.
+    Result result =
+        settings
+            .refinement()
+            .filter(r -> own.unrefined().isEmpty())
+            .map(r -> r.refine(target, own, context))
+            .orElse(own);
+
+    context
+        .listener()
+        .progress(new Listener.Progress("restoring the pulsars", 0, result.likelihoodCalls()));
+    int count = settings.draws();
+    Completion open = Completion.of(target, result.draws(), count, count, context);
+    if (open.efficiency() < FAIR_EFFICIENCY) {
+      open =
+          Completion.of(
+              target,
+              result.draws(),
+              Math.max(count, (int) Math.min(MOST_TRIES, count / open.efficiency())),
+              count,
+              context);
+    }
+    Optional<Evidence> samplerEvidence = absolute(result.unrefined().orElse(result), target, open);
+    Completion completion = open;
+    if (open.efficiency() < FAIR_EFFICIENCY
+        && settings.refinement().isPresent()
+        && target.dimension() > 0) {
+      // The walls shape this posterior, so the refinement must see them.
+      WalledTarget walled = new WalledTarget(target);
+      Result bare =
+          Result.of(result.draws())
+              .effectiveSamples(count)
+              .likelihoodCalls(result.likelihoodCalls())
+              .build();
+      Result again = new Refinement(Math.max(1000, count), 200_000).refine(walled, bare, context);
+      if (again.unrefined().isPresent()) {
+        Result.Builder joined = again.toBuilder();
+        result.warnings().forEach(joined::warning);
+        result.diagnostics().forEach(joined::diagnostic);
+        result.deadPoints().ifPresent(joined::deadPoints);
+        result = joined.build();
+        completion = Completion.of(walled, result.draws(), count, count, context);
+      }
+    }
+
+    List<PulsarTarget.Draw> draws = completion.draws();
+    KalmanLikelihood kalman =
+        new KalmanLikelihood(problem.data(), problem.model(), problem.convention());
+    double[] logLikelihoods =
+        Parallel.map(
+                context.threads(),
+                draws.size(),
+                i -> kalman.logLikelihood(draws.get(i).source(), draws.get(i).pulsars()))
+            .stream()
+            .mapToDouble(v -> v)
+            .toArray();
+    Posterior posterior =
+        Posterior.ofRows(
+            Names.of(problem.model(), problem.data().pulsars()),
+            draws.stream()
+                .map(d -> Names.row(problem.model(), d.source(), d.pulsars()))
+                .toArray(double[][]::new));
+    Optional<Evidence> evidence = absolute(result, target, completion);
+    // With nothing to sample, every draw is a fresh one.
+    double effective =
+        Math.min(
+            target.dimension() == 0 ? count : result.effectiveSamples(),
+            count * completion.efficiency());
+
+    List<String> warnings = new ArrayList<>(result.warnings());
+    int best =
+        IntStream.range(0, draws.size())
+            .boxed()
+            .max(Comparator.comparingDouble(i -> logLikelihoods[i]))
+            .orElseThrow();
+    warnings.addAll(new Doubts(problem, noise, posterior, draws.get(best)).aboutTheData());
+    warnings.addAll(Doubts.aboutTheNumbers(settings, result, completion, effective));
+    return new FitResult(
+        problem,
+        settings,
+        context.seed(),
+        posterior,
+        logLikelihoods,
+        evidence,
+        samplerEvidence,
+        noise.evidence(),
+        effective,
+        (System.nanoTime() - start) / 1e9,
+        List.copyOf(warnings),
+        target,
+        result);
+  }
+
+  private static Optional<Evidence> absolute(
+      Result result, PulsarTarget target, Completion completion) {
+    Evidence share = completion.share();
+    return result
+        .evidence()
+        .map(
+            own ->
+                new Evidence(
+                    target.logScale() + own.logZ() + share.logZ(),
+                    Math.hypot(own.error(), share.error())));
+  }
+}

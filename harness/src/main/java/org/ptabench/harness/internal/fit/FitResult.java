@@ -1,0 +1,48 @@
+package org.ptabench.harness.internal.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.ptabench.harness.internal.problem.Problem;
+import org.ptabench.harness.internal.problem.PulsarTarget;
+import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.Result;
+
+/**
+ * What a fit found.
+ *
+ * @param logLikelihoods each draw's ln L under the Kalman filter
+ * @param evidence absent where the sampler gives none
+ * @param samplerEvidence the sampler's own, before any refinement
+ * @param target what was sampled
+ * @param sampled the result on the target's cube, with ln L relative to the target's scale
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record FitResult(
+    Problem problem,
+    FitSettings settings,
+    long seed,
+    Posterior posterior,
+    double[] logLikelihoods,
+    Optional<Evidence> evidence,
+    Optional<Evidence> samplerEvidence,
+    Evidence nullEvidence,
+    double effectiveSamples,
+    double seconds,
+    List<String> warnings,
+    PulsarTarget target,
+    Result sampled) {
+
+  /** ln β, against no wave. */
+  public Optional<Evidence> logBayesFactor() {
+    return evidence.map(this::againstNull);
+  }
+
+  public Optional<Evidence> samplerLogBayesFactor() {
+    return samplerEvidence.map(this::againstNull);
+  }
+
+  private Evidence againstNull(Evidence own) {
+    return new Evidence(
+        own.logZ() - nullEvidence.logZ(), Math.hypot(own.error(), nullEvidence.error()));
+  }
+}
