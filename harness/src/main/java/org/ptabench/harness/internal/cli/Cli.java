@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       LoglikeCommand.class,
       FitCommand.class,
       RunCommand.class,
+      ReportCommand.class,
       BenchCommand.class,
     })
 public final class Cli {

@@ -1,6 +1,6 @@
 package org.ptabench.harness.internal.pages;
 
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,6 @@ import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.reports.figure.AnglePlot;
 import org.ptabench.reports.figure.CornerPlot;
 import org.ptabench.reports.figure.SkyMap;
-import org.ptabench.reports.page.Page;
 import org.ptabench.reports.table.Numbers;
 import org.ptabench.reports.table.Table;
 import org.ptabench.samplers.Evidence;
@@ -24,7 +23,7 @@ import org.ptabench.samplers.prior.Prior;
 
 /** The report of one run, or of a few runs on one dataset with their posteriors overlaid. */
 public final class RunPage {
-  public static final String FILE = "report.html";
+  public static final String FILE = Report.PAGE;
 
   /** The paper's threshold on ln β. */
   private static final double DETECTION = 10;
@@ -32,12 +31,12 @@ public final class RunPage {
   private final Map<String, StoredRun> runs;
   private final Map<String, Copies.Folded> folded = new LinkedHashMap<>();
   private final StoredRun first;
-  private final Page page;
+  private final Report page;
 
   private RunPage(String title, Map<String, StoredRun> runs) {
     this.runs = runs;
     first = runs.values().iterator().next();
-    page = new Page(title);
+    page = new Report(title);
     runs.forEach(
         (name, run) -> {
           if (run.model() != Model.NULL) {
@@ -48,6 +47,20 @@ public final class RunPage {
 
   /** The page for runs by name. */
   public static byte[] draw(String title, Map<String, StoredRun> runs) {
+    return of(title, runs, 1).html();
+  }
+
+  /** The report of a run's folder. */
+  public static Report read(Path dir, int threads) {
+    StoredRun run = StoredRun.read(dir);
+    return of(
+        "Fit of " + run.json().required("data").required("path").text(),
+        Map.of(run.model().toString(), run),
+        threads);
+  }
+
+  /** The report for runs by name, drawn on so many threads. */
+  public static Report of(String title, Map<String, StoredRun> runs, int threads) {
     RunPage report = new RunPage(title, runs);
     report.findings();
     if (!report.folded.isEmpty()) {
@@ -55,7 +68,7 @@ public final class RunPage {
       report.sky();
       report.phases();
     }
-    return report.page.html().getBytes(StandardCharsets.UTF_8);
+    return report.page;
   }
 
   private void findings() {
@@ -88,7 +101,7 @@ public final class RunPage {
     page.section("Evidence")
         .paragraph(
             "β is the Bayes factor against no wave. The paper counts ln β above 10 as a detection.")
-        .table(table);
+        .table("evidence", table);
   }
 
   private void source() {
@@ -138,9 +151,9 @@ public final class RunPage {
           table.row(row);
         });
     page.section("The source")
-        .figure(corner.draw(), caption.toString())
+        .figure("corner", corner.draw(), caption.toString())
         .paragraph("Medians and 90% intervals.")
-        .table(table);
+        .table("source", table);
   }
 
   private void sky() {
@@ -156,7 +169,7 @@ public final class RunPage {
       map.truth(alpha, delta);
     }
     page.section("The sky")
-        .figure(map.draw(), "The 50% and 90% regions for the source, and the pulsars.");
+        .figure("sky", map.draw(), "The 50% and 90% regions for the source, and the pulsars.");
   }
 
   private void phases() {
@@ -173,7 +186,7 @@ public final class RunPage {
                       () -> plot.angle(pulsar.name(), draws));
             }
             page.section("Pulsar phases under " + name)
-                .figure(plot.draw(), "The phase χ of each pulsar term.");
+                .figure("phases-" + name, plot.draw(), "The phase χ of each pulsar term.");
           }
         });
   }
