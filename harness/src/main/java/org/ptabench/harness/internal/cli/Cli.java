@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       FitCommand.class,
       RunCommand.class,
       ReportCommand.class,
+      PulsarsCommand.class,
       BenchCommand.class,
     })
 public final class Cli {

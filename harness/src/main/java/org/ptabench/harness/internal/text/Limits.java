@@ -38,7 +38,7 @@ public final class Limits {
   static final int HEAP_PER_TOKEN = 256;
 
   static final String HEAP_CURE =
-      "too much for this Java heap; raise it, as with JAVA_TOOL_OPTIONS=-Xmx8g";
+      "too much for this Java heap; raise it, as with PTABENCH_JAVA_OPTS=-Xmx8g";
 
   private Limits() {}
 }
