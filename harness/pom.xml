@@ -85,6 +85,13 @@
           <include>**/version.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>src/main/python</directory>
+        <targetPath>org/ptabench/harness/internal/plugins</targetPath>
+        <includes>
+          <include>*.py</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

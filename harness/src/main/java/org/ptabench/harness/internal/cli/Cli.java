@@ -40,6 +40,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ReportCommand.class,
       PulsarsCommand.class,
+      SamplersCommand.class,
+      ServeCommand.class,
       BenchCommand.class,
     })
 public final class Cli {

@@ -46,7 +46,10 @@ final class FitCommand implements Runnable {
   @Mixin OutputOptions out = new OutputOptions();
   @Mixin ProblemOptions options = new ProblemOptions();
 
-  @Option(names = "--sampler", paramLabel = "S", description = "Default: nested.")
+  @Option(
+      names = "--sampler",
+      paramLabel = "S",
+      description = "One of those that ptabench samplers lists. Default: nested.")
   String sampler = "nested";
 
   @Option(
@@ -54,6 +57,8 @@ final class FitCommand implements Runnable {
       paramLabel = "NAME=VALUE",
       description = "A setting of the sampler, such as live_points=2000.")
   Map<String, String> samplerSettings = new LinkedHashMap<>();
+
+  @Mixin PluginOptions plugins = new PluginOptions();
 
   @Option(
       names = "--likelihood",
@@ -113,7 +118,7 @@ final class FitCommand implements Runnable {
         new FitSettings(
             likelihood,
             coordinates,
-            Samplers.builtIn().get(sampler, samplerSettings),
+            plugins.samplers().get(sampler, samplerSettings),
             refinement,
             draws);
     DatasetFolder dataset = DatasetFolder.read(data);

@@ -23,8 +23,8 @@ import org.ptabench.samplers.nested.NestedSampler;
  * @param logShares for each pulsar, ln of the share of its evidence that its walls keep, where
  *     known
  */
-record NullEvidence(Evidence evidence, Map<String, Double> logShares) {
-  static NullEvidence of(Problem problem, Context context) {
+public record NullEvidence(Evidence evidence, Map<String, Double> logShares) {
+  public static NullEvidence of(Problem problem, Context context) {
     double logZ = 0;
     double variance = 0;
     Map<String, Double> logShares = new LinkedHashMap<>();

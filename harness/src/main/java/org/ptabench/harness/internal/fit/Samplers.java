@@ -1,9 +1,14 @@
 package org.ptabench.harness.internal.fit;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.ptabench.harness.internal.plugins.Dynesty;
+import org.ptabench.harness.internal.plugins.Emcee;
+import org.ptabench.harness.internal.plugins.Plugins;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Spelling;
 import org.ptabench.samplers.Sampler;
@@ -13,13 +18,36 @@ import org.ptabench.samplers.Setting;
 public final class Samplers {
   private final Map<String, Sampler> byName = new LinkedHashMap<>();
 
-  private Samplers(ClassLoader loader) {
-    ServiceLoader.load(Sampler.class, loader)
-        .forEach(sampler -> byName.put(sampler.name(), sampler));
+  private Samplers() {
+    ServiceLoader.load(Sampler.class, Samplers.class.getClassLoader()).forEach(this::add);
+    add(new Emcee());
+    add(new Dynesty());
   }
 
   public static Samplers builtIn() {
-    return new Samplers(Samplers.class.getClassLoader());
+    return new Samplers();
+  }
+
+  /** The built-in ones, and those of jars and programs. */
+  public static Samplers with(List<Path> plugins) {
+    Samplers samplers = new Samplers();
+    for (Path file : plugins) {
+      for (Sampler sampler : Plugins.in(file)) {
+        String name = String.valueOf(sampler.name());
+        if (!name.matches("\\w[\\w.+-]*")) {
+          throw new BadInputException(
+              file
+                  + ": "
+                  + Spelling.quote(name)
+                  + " cannot name a sampler; use letters, digits, - and _");
+        }
+        if (samplers.byName.containsKey(name)) {
+          throw new BadInputException(file + ": the name " + name + " is taken; choose another");
+        }
+        samplers.add(sampler);
+      }
+    }
+    return samplers;
   }
 
   public Collection<Sampler> all() {
@@ -46,5 +74,9 @@ public final class Samplers {
       result = Setting.change(result, setting.getKey(), setting.getValue());
     }
     return result;
+  }
+
+  private void add(Sampler sampler) {
+    byName.put(sampler.name(), sampler);
   }
 }

@@ -1,0 +1,153 @@
+package org.ptabench.harness.internal.plugins;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ptabench.core.collapsed.CollapsedLikelihood;
+import org.ptabench.core.kalman.KalmanLikelihood;
+import org.ptabench.core.wave.Model;
+import org.ptabench.harness.internal.files.PriorFile;
+import org.ptabench.harness.internal.problem.Coordinates;
+import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.problem.Names;
+import org.ptabench.harness.internal.problem.Problem;
+import org.ptabench.harness.internal.problem.PulsarTarget;
+import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.Numbers;
+
+/** The other way round: a user's script asks, for as long as it likes, and this answers. */
+public final class LikelihoodServer {
+  private final Problem problem;
+  private final Likelihood likelihood;
+  private final double logNull;
+  private final List<String> free;
+  private final Map<String, Double> fixed = new HashMap<>();
+  private final ToDoubleFunction<Map<String, Double>> logLikelihood;
+  private final RandomGenerator random = new SplittableRandom(1);
+  private @Nullable PulsarTarget informed;
+
+  /** {@code logNull} is the evidence with no wave, on the scale of this likelihood. */
+  public LikelihoodServer(Problem problem, Likelihood likelihood, double logNull) {
+    this.problem = problem;
+    this.likelihood = likelihood;
+    this.logNull = logNull;
+    Model model = problem.model();
+    List<String> all = Names.of(model, problem.data().pulsars());
+    all.forEach(name -> fixed.put(name, problem.priors().quantiles(name).at(0.5)));
+    free =
+        (likelihood == Likelihood.COLLAPSED ? Names.source(model) : all)
+            .stream().filter(problem.priors()::isFree).toList();
+    if (free.isEmpty()) {
+      throw new BadInputException("no parameter is free; choose another model, or other priors");
+    }
+    if (likelihood == Likelihood.COLLAPSED) {
+      fixed.keySet().retainAll(Names.SOURCE);
+      CollapsedLikelihood collapsed = problem.collapsed();
+      logLikelihood = values -> collapsed.logLikelihood(Names.source(model, values));
+    } else {
+      KalmanLikelihood kalman = new KalmanLikelihood(problem.data(), model, problem.convention());
+      logLikelihood =
+          values ->
+              kalman.logLikelihood(
+                  Names.source(model, values),
+                  problem.data().pulsars().stream()
+                      .map(pulsar -> Names.pulsar(model, pulsar, values))
+                      .toList());
+    }
+  }
+
+  /** Serves until the other side closes. A bad request is answered with an error, and no more. */
+  public void serve(Wire wire) {
+    try {
+      wire.send(Wire.GREETING);
+      for (String name : free) {
+        // A tab, since a pulsar's name may hold a blank.
+        wire.send("parameter " + name + "\t" + PriorFile.format(problem.priors().get(name)));
+      }
+      wire.send("null " + Numbers.format(logNull));
+      wire.send("go");
+      for (var request = wire.receive(); request.isPresent(); request = wire.receive()) {
+        try {
+          wire.send(answer(request.get()));
+        } catch (IllegalArgumentException | BadInputException e) {
+          wire.send("error " + e.getMessage());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private double[] answer(Message request) {
+    return switch (request.keyword()) {
+      case "transform" -> each(request, unit -> DoubleStream.of(transform(inCube(unit))));
+      case "loglike" -> each(request, values -> DoubleStream.of(logLikelihood(values)));
+      case "informed-periodic" ->
+          IntStream.range(0, free.size())
+              .mapToDouble(i -> informed().periodic(i) ? 1 : 0)
+              .toArray();
+      case "informed-loglike" ->
+          each(
+              request,
+              unit ->
+                  DoubleStream.of(
+                      Conversation.logLikelihood(informed(), unit) + informed().logScale()));
+      case "informed-values" -> each(request, unit -> informedValues(inCube(unit)));
+      default -> throw request.unknown();
+    };
+  }
+
+  private double[] each(Message request, Function<double[], DoubleStream> answer) {
+    return request.points(free.size()).stream().flatMapToDouble(answer).toArray();
+  }
+
+  private double[] transform(double[] unit) {
+    return IntStream.range(0, unit.length)
+        .mapToDouble(i -> problem.priors().quantiles(free.get(i)).at(unit[i]))
+        .toArray();
+  }
+
+  private double logLikelihood(double[] point) {
+    Map<String, Double> values = new HashMap<>(fixed);
+    for (int i = 0; i < point.length; i++) {
+      values.put(free.get(i), point[i]);
+    }
+    return logLikelihood.applyAsDouble(values);
+  }
+
+  private DoubleStream informedValues(double[] unit) {
+    if (likelihood == Likelihood.COLLAPSED) {
+      double[] source = Names.toArray(informed().source(unit, random));
+      return free.stream().mapToDouble(name -> source[Names.SOURCE.indexOf(name)]);
+    }
+    PulsarTarget.Draw draw = informed().complete(unit, random);
+    double[] row = Names.row(problem.model(), draw.source(), draw.pulsars());
+    List<String> all = Names.of(problem.model(), problem.data().pulsars());
+    return free.stream().mapToDouble(name -> row[all.indexOf(name)]);
+  }
+
+  /** Made when first asked for, since it scans the data. */
+  private PulsarTarget informed() {
+    if (informed == null) {
+      informed = problem.target(likelihood, Coordinates.INFORMED, 1);
+    }
+    return informed;
+  }
+
+  private static double[] inCube(double[] unit) {
+    if (!Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
+      throw new IllegalArgumentException(Arrays.toString(unit) + " is not in the unit cube");
+    }
+    return unit;
+  }
+}
