@@ -1,7 +1,6 @@
 package org.ptabench.harness.internal.files;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,16 +65,6 @@ public final class PulsarTable {
     epoch = table.optional("pepoch_mjd");
   }
 
-  /** The pulsars in the file's order, each with F0 as written. */
-  public static List<Pulsar> read(Path path) {
-    return read(path, warning -> {});
-  }
-
-  /** The same, with a word on rows that were left out and names that may be misread. */
-  public static List<Pulsar> read(Path path, Consumer<String> warnings) {
-    return models(TextFile.read(path), warnings).stream().map(TimingModel::pulsar).toList();
-  }
-
   public static String format(List<Pulsar> pulsars) {
     return formatModels(pulsars.stream().map(TimingModel::of).toList());
   }
@@ -85,6 +74,7 @@ public final class PulsarTable {
     return Csv.format(COLUMNS, models.stream().map(PulsarTable::cells).toList());
   }
 
+  /** The pulsars in the file's order, each with F0 as written. */
   public static List<TimingModel> models(TextFile file, Consumer<String> warnings) {
     Table table = Table.of(file, COLUMNS);
     var columns = new PulsarTable(table);
