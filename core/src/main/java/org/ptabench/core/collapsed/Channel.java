@@ -10,7 +10,7 @@ import org.ptabench.core.pulsar.SpinNoise;
  * trend δf + δḟ t spans two directions, and integrating it out projects them away.
  */
 final class Channel {
-  final int pulsar;
+  final Observations data;
   final Series series;
   final double sigma;
 
@@ -43,10 +43,10 @@ final class Channel {
   /** ln L with no wave. */
   final double logNull;
 
-  Channel(int pulsar, Series series, Trend trend, double sigma) {
-    this.pulsar = pulsar;
-    this.series = series;
-    this.trend = trend;
+  Channel(Observations data, double sigma) {
+    this.data = data;
+    series = data.series;
+    trend = data.trend;
     this.sigma = sigma;
     int n = series.size();
     keep = new double[n];

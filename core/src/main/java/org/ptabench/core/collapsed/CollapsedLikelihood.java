@@ -5,11 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ptabench.core.internal.Require;
 import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.SharedArrays;
 import org.ptabench.core.pulsar.Dataset;
+import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Source;
@@ -49,10 +50,14 @@ public final class CollapsedLikelihood {
           "the distance of " + data.series().get(p).pulsar().name(), priors.get(p).distanceKpc());
     }
     Span span = Span.of(data);
-    Marginal[] marginals =
-        IntStream.range(0, data.size())
-            .mapToObj(p -> new Marginal(p, data.series().get(p), priors.get(p), span))
-            .toArray(Marginal[]::new);
+    SharedArrays times = new SharedArrays();
+    Marginal[] marginals = new Marginal[data.size()];
+    for (int p = 0; p < marginals.length; p++) {
+      Series series = data.series().get(p);
+      marginals[p] =
+          new Marginal(
+              new Observations(p, series, times.intern(series.times()), priors.get(p)), span);
+    }
     this.model = model;
     this.span = span;
     this.marginals = marginals;
@@ -123,10 +128,9 @@ public final class CollapsedLikelihood {
    */
   public double[] incoherentLogBayes(double omega, double[] deviations) {
     Response response = evaluations.get().response;
-    response.moveTo(omega);
     double[] result = new double[deviations.length];
     for (Block block : all) {
-      double[] overlaps = response.tabulated(block);
+      double[] overlaps = response.tabulated(block, omega);
       for (int i = 0; i < deviations.length; i++) {
         result[i] += Overlaps.gaussianLogBayes(overlaps, deviations[i] * deviations[i]);
       }
@@ -145,11 +149,11 @@ public final class CollapsedLikelihood {
             .filter(m -> m.bound.visibility > 1e-9)
             .mapToLong(m -> m.panels.size())
             .sum();
-    double values = all.size() * Overlaps.SIZE;
+    double values = all.size() * Overlaps.ESSENTIAL;
     if (model == Model.EVOLVING) {
-      values += 2.0 * marginals.length * Lanes.COUNT;
+      values += marginals.length * Lanes.COUNT;
     } else if (!model.evolves()) {
-      values += panels * Overlaps.SIZE;
+      values += panels * Overlaps.ESSENTIAL;
     }
     return (long) (cells * values * FrequencyTable.NODES * Double.BYTES);
   }

@@ -20,6 +20,9 @@ final class DistanceIntegral {
   /** Parts this far below the integral, in the logarithm, are left out. */
   private static final double NEGLIGIBLE = 9;
 
+  /** Beyond z² / 2 of this, a tail of the prior holds less than 3e-4. */
+  private static final double TAIL = 6;
+
   /** Clenshaw and Curtis's weights for eight nodes on [0, 1]. */
   private static final double[] WEIGHTS =
       IntStream.range(0, Lanes.COUNT).mapToDouble(DistanceIntegral::weight).toArray();
@@ -95,7 +98,7 @@ final class DistanceIntegral {
     for (int direction = -1; direction <= 1; direction += 2) {
       double edge = centre;
       double z = 0;
-      while ((direction > 0 || edge > 0) && z * z / 2 < gain + NEGLIGIBLE) {
+      while ((direction > 0 || edge > 0) && z * z / 2 < gain + TAIL) {
         double reach =
             Math.min(deviation * Math.max(2.25, z / 2), resolvedStep(marginal, edge, direction));
         double next = Math.max(0, edge + direction * Math.max(reach, 1e-12 * centre));
@@ -117,7 +120,11 @@ final class DistanceIntegral {
         Math.hypot(
                 response.antenna.real[marginal.pulsar], response.antenna.imaginary[marginal.pulsar])
             * Math.sqrt(marginal.white.weight / 2);
-    return norm * (norm + 2 + marginal.excessNorm);
+    double gain = norm * (norm + 2 + marginal.excessNorm);
+    // A free phase gives back the width of its peak.
+    return marginal.prior.chi().isPresent()
+        ? gain
+        : Math.max(0, gain - Math.log1p(2 * Math.PI * gain) / 2);
   }
 
   /**

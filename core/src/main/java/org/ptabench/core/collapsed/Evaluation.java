@@ -24,11 +24,21 @@ final class Evaluation {
   /** The σ²λ below which the noiseless spectra are worth trying. */
   private static final double FAINT = 0.1;
 
+  private static final double MISFIT = -100;
+
   final Response response;
 
   private final Model model;
   private final Marginal[] marginals;
   private final double[] allowance;
+
+  /**
+   * For each pulsar, the ⟨s, s⟩ up to which its typical σ surely serves, and up to which σ = 0
+   * does.
+   */
+  private final double[] harmless;
+
+  private final double[] harmlessAtZero;
   private final Harmonics harmonics = new Harmonics();
   private final PhaseAverage average = new PhaseAverage();
   private final Harmonics nodeHarmonics = new Harmonics();
@@ -53,6 +63,14 @@ final class Evaluation {
     allowance =
         Arrays.stream(marginals)
             .mapToDouble(m -> TOLERANCE / 2 * (1.0 / marginals.length + m.bound.visibility / total))
+            .toArray();
+    harmless =
+        Arrays.stream(marginals)
+            .mapToDouble(m -> m.bound.harmlessPower(allowance[m.pulsar], false))
+            .toArray();
+    harmlessAtZero =
+        Arrays.stream(marginals)
+            .mapToDouble(m -> m.bound.harmlessPower(allowance[m.pulsar], true))
             .toArray();
   }
 
@@ -106,19 +124,36 @@ final class Evaluation {
   /** Leaves each lane's value as its constant and its factor. */
   private void evaluate(Block block, double[] at) {
     boolean white = model == Model.EVOLVING && isFaint(block);
+    int doubtful = 0;
     if (white) {
       response.white(block, at, harmonics);
-    } else {
-      response.quickest(block, at, harmonics);
+      doubtful = averageAndCheck(block, true);
     }
-    average.run(harmonics);
-    for (int lane = 0; lane < block.size; lane++) {
-      Marginal marginal = marginals[block.pulsars[lane]];
-      if (!oneSigmaServes(marginal, lane, white)) {
-        harmonics.constant[lane] = overSigma(marginal, at[lane]);
+    // One walk at the typical σ costs less than one for each of several pulsars.
+    if (!white || Integer.bitCount(doubtful) > 1) {
+      response.quickest(block, at, harmonics);
+      doubtful = averageAndCheck(block, false);
+    }
+    for (int lane = 0; doubtful >> lane != 0; lane++) {
+      if ((doubtful >> lane & 1) == 1) {
+        harmonics.constant[lane] = overSigma(marginals[block.pulsars[lane]], at[lane]);
         average.factor[lane] = 1;
       }
     }
+  }
+
+  /** Averages over χ, and returns a bit for each lane in which one σ may not serve. */
+  private int averageAndCheck(Block block, boolean white) {
+    average.run(harmonics);
+    double[] sure = white ? harmlessAtZero : harmless;
+    int doubtful = 0;
+    for (int lane = 0; lane < block.size; lane++) {
+      int pulsar = block.pulsars[lane];
+      if (harmonics.power[lane] > sure[pulsar] && !oneSigmaServes(marginals[pulsar], lane, white)) {
+        doubtful |= 1 << lane;
+      }
+    }
+    return doubtful;
   }
 
   private boolean isFaint(Block block) {
@@ -139,13 +174,15 @@ final class Evaluation {
     if (bound.error(bound.looseNorm(harmonics.power[lane]), white) <= allowed) {
       return true;
     }
-    // Without two frequencies, the integral over σ costs less than the tighter bound.
-    if (model != Model.EVOLVING) {
+    // The tighter bound knows no sweep. And for a misfit, seldom seen again, tables cost less.
+    if (model == Model.CHIRP || (!model.evolves() && value < MISFIT)) {
       return false;
     }
-    double unit =
-        bound.unitNorm(response.omega())
-            + harmonics.ratio[lane] * bound.unitNorm(harmonics.farOmega[lane]);
+    double unit = bound.unitNorm(response.omega());
+    if (model.hasPulsarTerm()) {
+      unit +=
+          model.evolves() ? harmonics.ratio[lane] * bound.unitNorm(harmonics.farOmega[lane]) : unit;
+    }
     return bound.error(
             unit
                 * Math.sqrt(

@@ -1,7 +1,10 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ptabench.core.internal.lanes.Lanes;
 
 /**
  * Smooth functions of frequency, interpolated in cells that are filled when first visited. With
@@ -9,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * and 16 nodes follow it to 1e-12.
  */
 final class FrequencyTable {
-  static final int NODES = 16;
+  static final int NODES = 2 * Lanes.COUNT;
 
   /** The width of a cell, times T. */
   static final double CELL = 5;
@@ -31,54 +34,68 @@ final class FrequencyTable {
   /** Read without a lock: at worst two threads fill one cell, with the same values. */
   private @Nullable Cell[] cells = new Cell[0];
 
-  /** Computes the functions at one frequency. */
-  interface Exact {
-    void at(double omega, double[] out);
+  /** Computes the functions of some subject, in a row for each of eight frequencies. */
+  interface Exact<T> {
+    void fill(T subject, double[] omegas, double[][] rows);
   }
 
-  /** A frequency, with its cell and its weights there. One serves every table of a dataset. */
-  static final class Place {
-    private final double width;
+  /** One thread's means of reading tables of one kind, at one frequency at a time. */
+  static final class Reader<T> {
+    private final double cellWidth;
+    private final int functions;
+    private final Exact<T> exact;
     private final double[] weights = new double[NODES];
-    private double omega;
+    private double omega = Double.NaN;
     private int cell;
 
-    Place(double span) {
-      width = CELL / span;
+    Reader(Span span, int functions, Exact<T> exact) {
+      cellWidth = CELL / span.length();
+      this.functions = functions;
+      this.exact = exact;
     }
 
-    void moveTo(double frequency) {
-      omega = frequency;
-      double position = frequency / width;
-      cell = (int) position;
-      GRID.weights(position - cell, weights);
-    }
-  }
-
-  void read(Place place, Exact exact, double[] out) {
-    if (place.cell >= CELLS) {
-      exact.at(place.omega, out);
-      return;
-    }
-    @Nullable Cell[] known = cells;
-    Cell cell = place.cell < known.length ? known[place.cell] : null;
-    Kernels.best()
-        .combine((cell == null ? fill(place, exact, out) : cell).rows, place.weights, out);
-  }
-
-  private Cell fill(Place place, Exact exact, double[] values) {
-    double[] rows = new double[NODES * values.length];
-    for (int node = 0; node < NODES; node++) {
-      exact.at((place.cell + GRID.nodes[node]) * place.width, values);
-      System.arraycopy(values, 0, rows, node * values.length, values.length);
-    }
-    Cell cell = new Cell(rows);
-    synchronized (this) {
-      if (place.cell >= cells.length) {
-        cells = Arrays.copyOf(cells, 2 * place.cell + 1);
+    /** Fills the start of {@code out}. */
+    void read(FrequencyTable table, T subject, double frequency, double[] out) {
+      if (frequency != omega) {
+        omega = frequency;
+        double position = frequency / cellWidth;
+        cell = (int) position;
+        GRID.weights(position - cell, weights);
       }
-      cells[place.cell] = cell;
+      if (cell >= CELLS) {
+        System.arraycopy(rows(subject, node -> frequency)[0], 0, out, 0, functions);
+        return;
+      }
+      @Nullable Cell[] known = table.cells;
+      Cell found = cell < known.length ? known[cell] : null;
+      Kernels.best()
+          .combine((found != null ? found : table.store(cell, fill(subject))).rows, weights, out);
     }
+
+    private Cell fill(T subject) {
+      double[] all = new double[NODES * functions];
+      for (int first = 0; first < NODES; first += Lanes.COUNT) {
+        int offset = first;
+        double[][] rows = rows(subject, node -> (cell + GRID.nodes[offset + node]) * cellWidth);
+        for (int row = 0; row < rows.length; row++) {
+          System.arraycopy(rows[row], 0, all, (first + row) * functions, functions);
+        }
+      }
+      return new Cell(all);
+    }
+
+    private double[][] rows(T subject, IntToDoubleFunction omegas) {
+      double[][] rows = new double[Lanes.COUNT][functions];
+      exact.fill(subject, IntStream.range(0, Lanes.COUNT).mapToDouble(omegas).toArray(), rows);
+      return rows;
+    }
+  }
+
+  private synchronized Cell store(int index, Cell cell) {
+    if (index >= cells.length) {
+      cells = Arrays.copyOf(cells, 2 * index + 1);
+    }
+    cells[index] = cell;
     return cell;
   }
 }

@@ -1,15 +1,6 @@
 package org.ptabench.core.collapsed;
 
-import static org.ptabench.core.collapsed.Overlaps.AT_00;
-import static org.ptabench.core.collapsed.Overlaps.AT_01;
-import static org.ptabench.core.collapsed.Overlaps.AT_10;
-import static org.ptabench.core.collapsed.Overlaps.AT_11;
-import static org.ptabench.core.collapsed.Overlaps.CC;
-import static org.ptabench.core.collapsed.Overlaps.CS;
-import static org.ptabench.core.collapsed.Overlaps.RC;
-import static org.ptabench.core.collapsed.Overlaps.RS;
-import static org.ptabench.core.collapsed.Overlaps.SS;
-
+import java.util.Arrays;
 import org.ptabench.core.internal.lanes.Lanes;
 
 /**
@@ -37,36 +28,8 @@ final class Harmonics {
   /** The pulsar term's frequency, where that is its own. */
   final double[] farOmega = new double[Lanes.COUNT];
 
-  void setEarthTerm(double[] earth) {
-    for (int i = 0; i < Lanes.COUNT; i++) {
-      double square =
-          x[i] * (x[i] * earth[CC + i] + 2 * y[i] * earth[CS + i]) + y[i] * y[i] * earth[SS + i];
-      constant[i] = -x[i] * earth[RC + i] - y[i] * earth[RS + i] - square / 2;
-      power[i] = square;
-    }
-  }
-
-  /**
-   * Adds the pulsar term −(u cos χ − v sin χ) cos − (v cos χ + u sin χ) sin, with (u, v) = ratio
-   * (x, y).
-   *
-   * @param cross the products of the Earth term's pair with the pulsar term's
-   */
-  void addPulsarTerm(double[] far, double[] cross) {
-    for (int i = 0; i < Lanes.COUNT; i++) {
-      double u = ratio[i] * x[i];
-      double v = ratio[i] * y[i];
-      double withCos = far[RC + i] + x[i] * cross[AT_00 + i] + y[i] * cross[AT_10 + i];
-      double withSin = far[RS + i] + x[i] * cross[AT_01 + i] + y[i] * cross[AT_11 + i];
-      double spread = (far[CC + i] - far[SS + i]) / 2;
-      double meanSquare = (u * u + v * v) * (far[CC + i] + far[SS + i]) / 2;
-      a[i] = u * withCos + v * withSin;
-      b[i] = u * withSin - v * withCos;
-      c[i] = (v * v - u * u) * spread / 2 - u * v * far[CS + i];
-      d[i] = (v * v - u * u) * far[CS + i] / 2 + u * v * spread;
-      constant[i] -= meanSquare / 2;
-      power[i] = 2 * power[i] + 4 * meanSquare;
-    }
+  Harmonics() {
+    Arrays.fill(ratio, 1);
   }
 
   /** Folds a known χ into the constant. */

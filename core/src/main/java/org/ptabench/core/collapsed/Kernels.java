@@ -1,7 +1,18 @@
 package org.ptabench.core.collapsed;
 
+import static org.ptabench.core.collapsed.Overlaps.AC;
+import static org.ptabench.core.collapsed.Overlaps.AS;
+import static org.ptabench.core.collapsed.Overlaps.BC;
+import static org.ptabench.core.collapsed.Overlaps.BS;
+import static org.ptabench.core.collapsed.Overlaps.CC;
+import static org.ptabench.core.collapsed.Overlaps.CS;
+import static org.ptabench.core.collapsed.Overlaps.RC;
+import static org.ptabench.core.collapsed.Overlaps.RS;
+import static org.ptabench.core.collapsed.Overlaps.SS;
+
 import java.util.Arrays;
 import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.Oscillator;
 
 /** The collapsed likelihood's inner loops, in plain form. {@link VectorKernels} overrides them. */
 class Kernels {
@@ -14,45 +25,124 @@ class Kernels {
     return Choice.BEST;
   }
 
-  /** Multiplies a term by the spin frequency, and whitens it in place. */
-  void whiten(Block block, double[] cos, double[] sin) {
+  /** Multiplies a term by each lane's spin frequency, whitens it, and sums its overlaps. */
+  void walk(Block.Epochs epochs, Walk walk) {
+    Arrays.fill(walk.overlaps, 0);
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
       double predictedCos = 0;
       double predictedSin = 0;
-      for (int i = lane; i < block.time.length; i += Lanes.COUNT) {
-        double c = cos[i] * block.spin[i];
-        double s = sin[i] * block.spin[i];
-        cos[i] = (c - predictedCos) * block.scale[i];
-        sin[i] = (s - predictedSin) * block.scale[i];
-        predictedCos = block.keep[i] * predictedCos + block.gain[i] * c;
-        predictedSin = block.keep[i] * predictedSin + block.gain[i] * s;
+      for (int i = lane; i < epochs.time.length; i += Lanes.COUNT) {
+        double c = walk.term.cos[i] * epochs.spin[i];
+        double s = walk.term.sin[i] * epochs.spin[i];
+        walk.cos[i] = (c - predictedCos) * epochs.scale[i];
+        walk.sin[i] = (s - predictedSin) * epochs.scale[i];
+        predictedCos = epochs.keep[i] * predictedCos + epochs.gain[i] * c;
+        predictedSin = epochs.keep[i] * predictedSin + epochs.gain[i] * s;
+        add(
+            walk.overlaps,
+            lane,
+            walk.cos[i],
+            walk.sin[i],
+            epochs.residual[i],
+            epochs.basis0[i],
+            epochs.basis1[i]);
       }
     }
   }
 
-  /** The four products of the pair (a0, a1) with the pair (b0, b1), in each lane. */
-  void products(double[] a0, double[] a1, double[] b0, double[] b1, int length, double[] out) {
+  /** The same for one channel, with a different term in each lane. */
+  void sweep(Channel channel, Oscillator terms, double[] out) {
+    Arrays.fill(out, 0);
+    double[] spin = channel.data.spin;
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      double predictedCos = 0;
+      double predictedSin = 0;
+      for (int k = 0; k < spin.length; k++) {
+        double c = terms.cos[k * Lanes.COUNT + lane] * spin[k];
+        double s = terms.sin[k * Lanes.COUNT + lane] * spin[k];
+        double scale = channel.scale[k];
+        add(
+            out,
+            lane,
+            (c - predictedCos) * scale,
+            (s - predictedSin) * scale,
+            channel.residual[k],
+            channel.basis[0][k],
+            channel.basis[1][k]);
+        predictedCos = channel.keep[k] * predictedCos + channel.gain[k] * c;
+        predictedSin = channel.keep[k] * predictedSin + channel.gain[k] * s;
+      }
+    }
+  }
+
+  /** The four products of two whitened terms, in each lane. */
+  void pairs(Walk one, Walk other, int length, double[] out) {
     Arrays.fill(out, 0);
     for (int i = 0; i < length; i++) {
       int lane = i % Lanes.COUNT;
-      out[Overlaps.AT_00 + lane] += a0[i] * b0[i];
-      out[Overlaps.AT_01 + lane] += a0[i] * b1[i];
-      out[Overlaps.AT_10 + lane] += a1[i] * b0[i];
-      out[Overlaps.AT_11 + lane] += a1[i] * b1[i];
+      out[Overlaps.COS_COS + lane] += one.cos[i] * other.cos[i];
+      out[Overlaps.COS_SIN + lane] += one.cos[i] * other.sin[i];
+      out[Overlaps.SIN_COS + lane] += one.sin[i] * other.cos[i];
+      out[Overlaps.SIN_SIN + lane] += one.sin[i] * other.sin[i];
     }
   }
 
   /**
-   * The weighted sum of a table's rows. Their number is even, and their length that of {@code out}.
+   * The weighted sum of a table's rows, whose number is even. It fills the start of {@code out}.
    */
   void combine(double[] rows, double[] weights, double[] out) {
-    for (int i = 0; i < out.length; i++) {
+    int width = rows.length / weights.length;
+    for (int i = 0; i < width; i++) {
       double sum = 0;
       for (int row = 0; row < weights.length; row++) {
-        sum += weights[row] * rows[row * out.length + i];
+        sum += weights[row] * rows[row * width + i];
       }
       out[i] = sum;
     }
+  }
+
+  /** Starts the harmonics with the Earth term. */
+  void earthTerm(double[] earth, Harmonics f) {
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      double x = f.x[i];
+      double y = f.y[i];
+      f.power[i] = x * (x * earth[CC + i] + 2 * y * earth[CS + i]) + y * y * earth[SS + i];
+      f.constant[i] = -x * earth[RC + i] - y * earth[RS + i] - f.power[i] / 2;
+    }
+  }
+
+  /**
+   * Adds the pulsar term −(u cos χ − v sin χ) cos − (v cos χ + u sin χ) sin, with (u, v) = ratio
+   * (x, y).
+   */
+  void pulsarTerm(double[] far, double[] pairs, Harmonics f) {
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      double u = f.ratio[i] * f.x[i];
+      double v = f.ratio[i] * f.y[i];
+      double withCos =
+          far[RC + i] + f.x[i] * pairs[Overlaps.COS_COS + i] + f.y[i] * pairs[Overlaps.SIN_COS + i];
+      double withSin =
+          far[RS + i] + f.x[i] * pairs[Overlaps.COS_SIN + i] + f.y[i] * pairs[Overlaps.SIN_SIN + i];
+      double spread = (far[CC + i] - far[SS + i]) / 2;
+      double meanSquare = (u * u + v * v) * (far[CC + i] + far[SS + i]) / 2;
+      f.a[i] = u * withCos + v * withSin;
+      f.b[i] = u * withSin - v * withCos;
+      f.c[i] = (v * v - u * u) * spread / 2 - u * v * far[CS + i];
+      f.d[i] = (v * v - u * u) * far[CS + i] / 2 + u * v * spread;
+      f.constant[i] -= meanSquare / 2;
+      f.power[i] = 2 * f.power[i] + 4 * meanSquare;
+    }
+  }
+
+  /** A bound on each lane's curvature in χ, and the largest of them. */
+  double curvatures(Harmonics f, double[] out) {
+    double largest = 0;
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      out[i] =
+          Math.sqrt(f.a[i] * f.a[i] + f.b[i] * f.b[i]) + 4 * (Math.abs(f.c[i]) + Math.abs(f.d[i]));
+      largest = Math.max(largest, out[i]);
+    }
+    return largest;
   }
 
   /**
@@ -70,5 +160,18 @@ class Kernels {
       }
       out[lane] = sum * 2 / circle.length;
     }
+  }
+
+  private static void add(
+      double[] out, int lane, double c, double s, double r, double a, double b) {
+    out[RC + lane] += r * c;
+    out[RS + lane] += r * s;
+    out[CC + lane] += c * c;
+    out[CS + lane] += c * s;
+    out[SS + lane] += s * s;
+    out[AC + lane] += a * c;
+    out[AS + lane] += a * s;
+    out[BC + lane] += b * c;
+    out[BS + lane] += b * s;
   }
 }

@@ -44,7 +44,7 @@ final class Marginal {
   final NoiseBound bound;
   final WhiteSpectrum white;
 
-  private final Trend trend;
+  private final Observations data;
 
   /** The sum of the whitened timing noise's eigenvalues at σ = 1, with the trend left in. */
   private final double trace;
@@ -52,12 +52,12 @@ final class Marginal {
   private final @Nullable SigmaPosterior nullPosterior;
   private final AtomicReferenceArray<@Nullable Block> blocks;
 
-  Marginal(int pulsar, Series series, PulsarPrior prior, Span span) {
-    this.pulsar = pulsar;
-    this.series = series;
-    this.prior = prior;
-    trend = new Trend(series, prior);
-    Channel noiseless = new Channel(pulsar, series, trend, 0);
+  Marginal(Observations data, Span span) {
+    this.data = data;
+    pulsar = data.pulsar;
+    series = data.series;
+    prior = data.prior;
+    Channel noiseless = channel(0);
     SpinNoise unit = series.pulsar().noise().withSigma(1);
     trace =
         IntStream.range(0, series.size())
@@ -99,12 +99,12 @@ final class Marginal {
                     - series.size()
                     - 3 * Math.sqrt(2.0 * series.size())));
     bound = new NoiseBound(noiseless, prior, lambda, typical.sigma, variance, span);
-    white = new WhiteSpectrum(noiseless, span);
+    white = new WhiteSpectrum(noiseless);
     blocks = new AtomicReferenceArray<>(panels.size() + 1);
   }
 
   Channel channel(double sigma) {
-    return new Channel(pulsar, series, trend, sigma);
+    return new Channel(data, sigma);
   }
 
   /** A channel that gives χ, δf and δḟ as they are at a σ, to a part in 1,000. */

@@ -1,7 +1,6 @@
 package org.ptabench.core.collapsed;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Arrays;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.pulsar.SpinNoise;
 
@@ -27,7 +26,11 @@ final class NoiseBound {
 
   private final double residualNorm;
   private final double cellWidth;
-  private final Map<Long, Double> cells = new ConcurrentHashMap<>();
+
+  /**
+   * The tight bound by cell of frequency, or zero until it is needed. Threads may race to fill it.
+   */
+  private float[] cells = {};
 
   NoiseBound(
       Channel noiseless,
@@ -55,7 +58,22 @@ final class NoiseBound {
 
   /** A bound on |s| for a redshift of unit amplitude at one frequency: far tighter where ΩT ≫ 1. */
   double unitNorm(double omega) {
-    return cells.computeIfAbsent((long) (omega / cellWidth), this::cellNorm);
+    int cell = (int) (omega / cellWidth);
+    if (cell >= FrequencyTable.CELLS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    float[] known = cells;
+    if (cell >= known.length) {
+      known = Arrays.copyOf(known, 2 * cell + 1);
+      cells = known;
+    }
+    // Read once: a copy made by another thread may yet overwrite the entry with an older zero.
+    float norm = known[cell];
+    if (norm == 0) {
+      norm = (float) cellNorm(cell);
+      known[cell] = norm;
+    }
+    return norm;
   }
 
   /** The most by which a wave with that |s| changes ln L at one σ against another. */
@@ -74,11 +92,22 @@ final class NoiseBound {
     return atZero ? 2 * slope * typical : spread * change * (change + visibility);
   }
 
+  /**
+   * The ⟨s, s⟩, to a factor of 2, up to which the loose bound keeps the error within an allowance.
+   */
+  double harmlessPower(double allowance, boolean atZero) {
+    double power = 0x1p80;
+    while (power > 0x1p-40 && error(looseNorm(power), atZero) > allowance) {
+      power /= 2;
+    }
+    return power > 0x1p-40 ? power : 0;
+  }
+
   private double slope(double norm) {
     return residualNorm * norm + norm * norm / 2;
   }
 
-  private double cellNorm(long cell) {
+  private double cellNorm(int cell) {
     Series series = noiseless.series;
     double largest = 0;
     for (int node = 0; node <= 3; node++) {

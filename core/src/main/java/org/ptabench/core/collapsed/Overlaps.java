@@ -1,11 +1,10 @@
 package org.ptabench.core.collapsed;
 
 import org.ptabench.core.internal.lanes.Lanes;
-import org.ptabench.core.internal.lanes.Oscillator;
 
 /**
  * All that the likelihood needs to know of the data: in each lane, the whitened products of one
- * term's cosine c and sine s with the residuals r and with each other, after the trend is removed.
+ * term's cosine c and sine s with the residuals r, with each other, and with the trend's basis.
  */
 final class Overlaps {
   static final int RC = 0;
@@ -13,75 +12,67 @@ final class Overlaps {
   static final int CC = 2 * Lanes.COUNT;
   static final int CS = 3 * Lanes.COUNT;
   static final int SS = 4 * Lanes.COUNT;
-  static final int SIZE = 5 * Lanes.COUNT;
 
-  /** Where the products of two pairs lie, first pair's index first. */
-  static final int AT_00 = 0;
+  /** The values so far are all that a term of one frequency needs, once the trend is removed. */
+  static final int ESSENTIAL = 5 * Lanes.COUNT;
 
-  static final int AT_01 = Lanes.COUNT;
-  static final int AT_10 = 2 * Lanes.COUNT;
-  static final int AT_11 = 3 * Lanes.COUNT;
+  /** The first and second vector of the basis, with c and with s. */
+  static final int AC = 5 * Lanes.COUNT;
+
+  static final int AS = 6 * Lanes.COUNT;
+  static final int BC = 7 * Lanes.COUNT;
+  static final int BS = 8 * Lanes.COUNT;
+  static final int SIZE = 9 * Lanes.COUNT;
+
+  /** Where the products of two terms lie, the first term's part first. */
+  static final int COS_COS = 0;
+
+  static final int COS_SIN = Lanes.COUNT;
+  static final int SIN_COS = 2 * Lanes.COUNT;
+  static final int SIN_SIN = 3 * Lanes.COUNT;
   static final int PAIRS = 4 * Lanes.COUNT;
 
-  final double[] values = new double[SIZE];
+  private Overlaps() {}
 
-  /** The products of the trend's basis with (c, s). */
-  final double[] trend = new double[PAIRS];
-
-  private final double[] scratch = new double[PAIRS];
-
-  /** Walks a block's epochs for a tuned oscillator, which is left holding the whitened term. */
-  void walk(Block block, Oscillator term) {
-    int length = block.time.length;
-    term.run(block.time);
-    Kernels.best().whiten(block, term.cos, term.sin);
-    Kernels.best().products(block.basis0, block.basis1, term.cos, term.sin, length, trend);
-    Kernels.best().products(block.residual, block.residual, term.cos, term.sin, length, scratch);
-    System.arraycopy(scratch, AT_00, values, RC, 2 * Lanes.COUNT);
-    Kernels.best().products(term.cos, term.sin, term.cos, term.sin, length, scratch);
-    removeTrend(this, scratch);
-    setSquares(scratch);
-  }
-
-  /** Takes from the products of this term with another what the trend accounts for. */
-  void removeTrend(Overlaps other, double[] products) {
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      for (int mine = 0; mine < 2; mine++) {
-        for (int theirs = 0; theirs < 2; theirs++) {
-          int a = mine * Lanes.COUNT + lane;
-          int b = theirs * Lanes.COUNT + lane;
-          products[mine * AT_10 + b] -=
-              trend[a] * other.trend[b] + trend[AT_10 + a] * other.trend[AT_10 + b];
-        }
-      }
+  /** Takes from a term's products with itself what the trend accounts for. */
+  static void removeTrend(double[] term) {
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      term[CC + i] -= term[AC + i] * term[AC + i] + term[BC + i] * term[BC + i];
+      term[CS + i] -= term[AC + i] * term[AS + i] + term[BC + i] * term[BS + i];
+      term[SS + i] -= term[AS + i] * term[AS + i] + term[BS + i] * term[BS + i];
     }
   }
 
+  /** The same for the products of two terms. */
+  static void removeTrend(double[] one, double[] other, double[] pairs) {
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      pairs[COS_COS + i] -= one[AC + i] * other[AC + i] + one[BC + i] * other[BC + i];
+      pairs[COS_SIN + i] -= one[AC + i] * other[AS + i] + one[BC + i] * other[BS + i];
+      pairs[SIN_COS + i] -= one[AS + i] * other[AC + i] + one[BS + i] * other[BC + i];
+      pairs[SIN_SIN + i] -= one[AS + i] * other[AS + i] + one[BS + i] * other[BS + i];
+    }
+  }
+
+  /** The products of a term with itself, as those of two terms. */
+  static void pairWithItself(double[] term, double[] pairs) {
+    System.arraycopy(term, CC, pairs, COS_COS, 2 * Lanes.COUNT);
+    System.arraycopy(term, CS, pairs, SIN_COS, 2 * Lanes.COUNT);
+  }
+
   /** Σ over lanes of ½ Dᵀ (G + 1 / v)⁻¹ D − ½ ln |1 + v G|, for amplitudes of variance v. */
-  static double gaussianLogBayes(double[] values, double variance) {
+  static double gaussianLogBayes(double[] term, double variance) {
     double sum = 0;
     double product = 1;
     for (int i = 0; i < Lanes.COUNT; i++) {
-      double cc = 1 + variance * values[CC + i];
-      double ss = 1 + variance * values[SS + i];
-      double cs = variance * values[CS + i];
+      double cc = 1 + variance * term[CC + i];
+      double ss = 1 + variance * term[SS + i];
+      double cs = variance * term[CS + i];
       double determinant = Math.max(1, cc * ss - cs * cs);
-      double c = values[RC + i];
-      double s = values[RS + i];
+      double c = term[RC + i];
+      double s = term[RS + i];
       sum += variance * (ss * c * c - 2 * cs * c * s + cc * s * s) / determinant;
       product *= Math.sqrt(determinant);
     }
     return sum / 2 - Math.log(product);
-  }
-
-  void setSquares(double[] products) {
-    System.arraycopy(products, AT_00, values, CC, 2 * Lanes.COUNT);
-    System.arraycopy(products, AT_11, values, SS, Lanes.COUNT);
-  }
-
-  /** The products of this term with itself, as pairs. */
-  void getSquares(double[] products) {
-    System.arraycopy(values, CC, products, AT_00, 2 * Lanes.COUNT);
-    System.arraycopy(values, CS, products, AT_10, 2 * Lanes.COUNT);
   }
 }

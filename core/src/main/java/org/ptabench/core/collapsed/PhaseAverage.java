@@ -22,17 +22,20 @@ final class PhaseAverage {
   /** In each lane the average is exp(constant) × this. */
   final double[] factor = new double[Lanes.COUNT];
 
+  private final double[] curvatures = new double[Lanes.COUNT];
+
   /** Averages every lane, using up the harmonics. */
   void run(Harmonics f) {
-    double steepest = 0;
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      double first = Math.sqrt(f.a[lane] * f.a[lane] + f.b[lane] * f.b[lane]);
-      double curvature = first + 4 * (Math.abs(f.c[lane]) + Math.abs(f.d[lane]));
-      if (curvature > GENTLE) {
-        f.constant[lane] += PhasePeak.logAverage(f.a[lane], f.b[lane], f.c[lane], f.d[lane]);
-        f.clearPhase(lane);
-      } else if (curvature > steepest) {
-        steepest = curvature;
+    double steepest = Kernels.best().curvatures(f, curvatures);
+    if (!(steepest <= GENTLE)) {
+      steepest = 0;
+      for (int lane = 0; lane < Lanes.COUNT; lane++) {
+        if (curvatures[lane] <= GENTLE) {
+          steepest = Math.max(steepest, curvatures[lane]);
+        } else {
+          f.constant[lane] += PhasePeak.logAverage(f.a[lane], f.b[lane], f.c[lane], f.d[lane]);
+          f.clearPhase(lane);
+        }
       }
     }
     if (steepest == 0) {

@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Antenna;
 import org.ptabench.core.internal.lanes.Lanes;
-import org.ptabench.core.internal.lanes.Oscillator;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Source;
@@ -13,21 +12,22 @@ import org.ptabench.core.wave.Source;
 /** One thread's means of getting a block's {@link Harmonics} for a source. */
 final class Response {
   final Antenna antenna;
-  final Overlaps earth = new Overlaps();
-  final Overlaps far = new Overlaps();
 
   private final Model model;
   private final Span span;
   private final Marginal[] marginals;
-  private final Oscillator earthTerm;
-  private final Oscillator farTerm;
-  private final FrequencyTable.Place place;
+  private final Walk earth;
+  private final Walk far;
+  private final FrequencyTable.Reader<Block> tables;
   private final WhiteSpectrum.Reader spectra;
-  private final double[] cross = new double[Overlaps.PAIRS];
+  private final double[] pairs = new double[Overlaps.PAIRS];
   private double omega;
 
-  /** The block whose Earth term, for this source, is in {@link #earth}. */
+  /** The block whose overlaps with this source's Earth term are in {@link #earth}, by a walk. */
   private @Nullable Block walked;
+
+  /** The times for which its oscillator holds that term, if every lane had the same. */
+  private double @Nullable [] oscillated;
 
   Response(Marginal[] marginals, Span span, Model model, Convention convention) {
     this.marginals = marginals;
@@ -37,119 +37,110 @@ final class Response {
     antenna =
         new Antenna(
             Arrays.stream(marginals).map(m -> m.series.pulsar()).toList(), model, convention);
-    earthTerm = new Oscillator(epochs, model, convention);
-    farTerm = new Oscillator(epochs, model, convention);
-    place = new FrequencyTable.Place(span.length());
-    spectra = new WhiteSpectrum.Reader(span);
+    earth = new Walk(epochs, model, convention);
+    far = model.evolves() ? new Walk(epochs, model, convention) : earth;
+    Sweep sweep = new Sweep(epochs, span);
+    tables = new FrequencyTable.Reader<>(span, Overlaps.ESSENTIAL, sweep::fill);
+    spectra = new WhiteSpectrum.Reader(span, sweep);
   }
 
   void point(Source source) {
-    antenna.point(source, source.phi0() - source.omega() * span.middle());
-    moveTo(source.omega());
-  }
-
-  void moveTo(double frequency) {
-    omega = frequency;
-    place.moveTo(frequency);
+    omega = source.omega();
+    antenna.point(source, source.phi0() - omega * span.middle());
     walked = null;
+    oscillated = null;
   }
 
   double omega() {
     return omega;
   }
 
-  /** A block's overlaps with a sinusoid at the current frequency, from its table. */
-  double[] tabulated(Block block) {
+  /** A block's essential overlaps with a sinusoid, from its table. */
+  double[] tabulated(Block block, double frequency) {
     walked = null;
-    block.table.read(
-        place,
-        (frequency, out) -> {
-          for (int lane = 0; lane < Lanes.COUNT; lane++) {
-            farTerm.set(lane, frequency, 0, frequency * span.middle());
-          }
-          far.walk(block, farTerm);
-          System.arraycopy(far.values, 0, out, 0, out.length);
-        },
-        earth.values);
-    return earth.values;
+    tables.read(block.table, block, frequency, earth.overlaps);
+    return earth.overlaps;
   }
 
   /** From tables where both terms have one frequency, and otherwise by {@link #walk}. */
   void quickest(Block block, double[] distances, Harmonics out) {
     if (model.evolves()) {
       walk(block, distances, out);
-      return;
+    } else {
+      Overlaps.pairWithItself(tabulated(block, omega), pairs);
+      finish(block, out, false);
     }
-    tabulated(block);
-    setAmplitudes(block, out);
-    Arrays.fill(out.ratio, 1);
-    earth.getSquares(cross);
-    finish(block, earth, out, false);
   }
 
   /** By a pass over the epochs, which also leaves each term's products with the trend. */
   void walk(Block block, double[] distances, Harmonics out) {
-    tune(block, distances, out);
+    Block.Epochs epochs = block.epochs();
     if (walked != block) {
-      earth.walk(block, earthTerm);
+      if (oscillated == null || oscillated != block.commonTime) {
+        for (int lane = 0; lane < Lanes.COUNT; lane++) {
+          antenna.tune(earth.term, lane, 0, 0, omega * span.middle());
+        }
+        if (block.commonTime == null) {
+          earth.term.run(epochs.time);
+        } else {
+          earth.term.runAlike(block.channels.get(0).data.paddedTime, block.commonTime.length);
+        }
+        oscillated = block.commonTime;
+      }
+      earth.through(epochs);
       walked = block;
     }
     if (model.evolves()) {
-      far.walk(block, farTerm);
-      Kernels.best()
-          .products(
-              earthTerm.cos, earthTerm.sin, farTerm.cos, farTerm.sin, block.time.length, cross);
-      earth.removeTrend(far, cross);
+      tuneFar(block, distances, out);
+      far.term.run(epochs.time);
+      far.through(epochs);
+      Kernels.best().pairs(earth, far, epochs.time.length, pairs);
+      Overlaps.removeTrend(earth.overlaps, far.overlaps, pairs);
     } else {
-      earth.getSquares(cross);
+      Overlaps.pairWithItself(earth.overlaps, pairs);
     }
-    finish(block, pulsarTerm(), out, false);
-  }
-
-  /** The overlaps of the pulsar term, after {@link #walk}. */
-  Overlaps pulsarTerm() {
-    return model.evolves() ? far : earth;
+    finish(block, out, false);
   }
 
   /** As if there were no timing noise, in a time that does not grow with the epochs. */
   void white(Block block, double[] distances, Harmonics out) {
-    tune(block, distances, out);
+    tuneFar(block, distances, out);
     walked = null;
-    whiteTerm(block, earthTerm, earth);
-    whiteTerm(block, farTerm, far);
-    for (int lane = 0; lane < block.size; lane++) {
-      spectra.products(
-          marginals[block.pulsars[lane]].white, omega, farTerm.omega[lane], cross, lane);
-    }
-    earth.removeTrend(far, cross);
-    finish(block, far, out, true);
-  }
-
-  private void whiteTerm(Block block, Oscillator term, Overlaps out) {
     for (int lane = 0; lane < block.size; lane++) {
       WhiteSpectrum spectrum = marginals[block.pulsars[lane]].white;
-      spectra.linear(spectrum, term.omega[lane], out, lane);
-      spectra.products(spectrum, term.omega[lane], term.omega[lane], cross, lane);
+      spectra.earth(spectrum, omega, earth.overlaps, lane);
+      spectra.far(spectrum, omega, out.farOmega[lane], far.overlaps, pairs, lane);
     }
-    out.removeTrend(out, cross);
-    out.setSquares(cross);
+    Overlaps.removeTrend(earth.overlaps);
+    Overlaps.removeTrend(far.overlaps);
+    Overlaps.removeTrend(earth.overlaps, far.overlaps, pairs);
+    finish(block, out, true);
   }
 
-  private void tune(Block block, double[] distances, Harmonics out) {
-    double phase = omega * span.middle();
+  /** After {@link #walk}, the wave's coordinates in a lane's basis for the trend. */
+  double[] trendOfWave(Harmonics f, int lane, double chi) {
+    double ratio = model.hasPulsarTerm() ? f.ratio[lane] : 0;
+    double farCos = -ratio * (f.x[lane] * Math.cos(chi) - f.y[lane] * Math.sin(chi));
+    double farSin = -ratio * (f.y[lane] * Math.cos(chi) + f.x[lane] * Math.sin(chi));
+    double[] coordinates = new double[2];
+    for (int j = 0; j < 2; j++) {
+      int cos = (j == 0 ? Overlaps.AC : Overlaps.BC) + lane;
+      int sin = cos + Lanes.COUNT;
+      coordinates[j] =
+          f.x[lane] * earth.overlaps[cos]
+              + f.y[lane] * earth.overlaps[sin]
+              + farCos * far.overlaps[cos]
+              + farSin * far.overlaps[sin];
+    }
+    return coordinates;
+  }
+
+  private void tuneFar(Block block, double[] distances, Harmonics out) {
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
       int used = Math.min(lane, block.size - 1);
-      antenna.tune(earthTerm, lane, block.pulsars[used], 0, phase);
-      out.ratio[lane] = antenna.tune(farTerm, lane, block.pulsars[used], distances[used], phase);
-      out.farOmega[lane] = farTerm.omega[lane];
-    }
-    setAmplitudes(block, out);
-  }
-
-  private void setAmplitudes(Block block, Harmonics out) {
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      out.x[lane] = lane < block.size ? antenna.real[block.pulsars[lane]] : 0;
-      out.y[lane] = lane < block.size ? antenna.imaginary[block.pulsars[lane]] : 0;
+      out.ratio[lane] =
+          antenna.tune(far.term, lane, block.pulsars[used], distances[used], omega * span.middle());
+      out.farOmega[lane] = far.term.omega[lane];
     }
   }
 
@@ -157,13 +148,17 @@ final class Response {
    * With {@code ownPhase}, the pulsar term's phase was counted from the middle at its own
    * frequency.
    */
-  private void finish(Block block, Overlaps pulsarTerm, Harmonics out, boolean ownPhase) {
-    out.setEarthTerm(earth.values);
+  private void finish(Block block, Harmonics out, boolean ownPhase) {
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      out.x[lane] = lane < block.size ? antenna.real[block.pulsars[lane]] : 0;
+      out.y[lane] = lane < block.size ? antenna.imaginary[block.pulsars[lane]] : 0;
+    }
+    Kernels.best().earthTerm(earth.overlaps, out);
     if (!model.hasPulsarTerm()) {
       return;
     }
-    out.addPulsarTerm(pulsarTerm.values, cross);
-    for (int lane = 0; lane < block.size; lane++) {
+    Kernels.best().pulsarTerm(far.overlaps, pairs, out);
+    for (int lane = 0; block.hasFixedPhase && lane < block.size; lane++) {
       OptionalDouble chi = marginals[block.pulsars[lane]].prior.chi();
       if (chi.isPresent()) {
         out.fixPhase(

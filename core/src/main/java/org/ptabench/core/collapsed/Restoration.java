@@ -65,7 +65,7 @@ final class Restoration {
         sigmas[lane] = evaluation.drawSigma(marginal, distances[lane], random);
         channels.add(marginal.channelLike(sigmas[lane]));
       }
-      boolean typical = channels.stream().allMatch(c -> c == marginals[c.pulsar].typical);
+      boolean typical = channels.stream().allMatch(c -> c == marginals[c.data.pulsar].typical);
       Harmonics harmonics = new Harmonics();
       evaluation.response.walk(typical ? block : new Block(channels), distances, harmonics);
       for (int lane = 0; lane < block.size; lane++) {
@@ -77,26 +77,21 @@ final class Restoration {
 
   private void drawLane(Channel channel, Harmonics f, int lane, double sigma, double distance) {
     double chi =
-        marginals[channel.pulsar]
+        marginals[channel.data.pulsar]
             .prior
             .chi()
             .orElseGet(
                 () -> new PhasePeak(f.a[lane], f.b[lane], f.c[lane], f.d[lane]).draw(random));
     // The trend is fitted to r + s, so the wave moves its mean by the wave's own coordinates.
-    double ratio = model.hasPulsarTerm() ? f.ratio[lane] : 0;
-    double farCos = -ratio * (f.x[lane] * Math.cos(chi) - f.y[lane] * Math.sin(chi));
-    double farSin = -ratio * (f.y[lane] * Math.cos(chi) + f.x[lane] * Math.sin(chi));
-    double[] earth = evaluation.response.earth.trend;
-    double[] far = evaluation.response.pulsarTerm().trend;
-    double[] mean = channel.coordinates.clone();
-    for (int j = 0; j < 2; j++) {
-      int cos = j * Overlaps.AT_10 + lane;
-      int sin = cos + Lanes.COUNT;
-      mean[j] +=
-          f.x[lane] * earth[cos] + f.y[lane] * earth[sin] + farCos * far[cos] + farSin * far[sin];
-    }
-    Trend.Draw trend = channel.trend.draw(channel.factor, mean[0], mean[1], random);
+    double[] wave = evaluation.response.trendOfWave(f, lane, chi);
+    Trend.Draw trend =
+        channel.trend.draw(
+            channel.factor,
+            channel.coordinates[0] + wave[0],
+            channel.coordinates[1] + wave[1],
+            random);
     logWeight += trend.logWeight();
-    drawn[channel.pulsar] = new PulsarParameters(chi, trend.df0(), trend.df1(), sigma, distance);
+    drawn[channel.data.pulsar] =
+        new PulsarParameters(chi, trend.df0(), trend.df1(), sigma, distance);
   }
 }

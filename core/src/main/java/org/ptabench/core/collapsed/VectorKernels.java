@@ -2,10 +2,25 @@ package org.ptabench.core.collapsed;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.ptabench.core.collapsed.Overlaps.AC;
+import static org.ptabench.core.collapsed.Overlaps.AS;
+import static org.ptabench.core.collapsed.Overlaps.BC;
+import static org.ptabench.core.collapsed.Overlaps.BS;
+import static org.ptabench.core.collapsed.Overlaps.CC;
+import static org.ptabench.core.collapsed.Overlaps.COS_COS;
+import static org.ptabench.core.collapsed.Overlaps.COS_SIN;
+import static org.ptabench.core.collapsed.Overlaps.CS;
+import static org.ptabench.core.collapsed.Overlaps.RC;
+import static org.ptabench.core.collapsed.Overlaps.RS;
+import static org.ptabench.core.collapsed.Overlaps.SIN_COS;
+import static org.ptabench.core.collapsed.Overlaps.SIN_SIN;
+import static org.ptabench.core.collapsed.Overlaps.SS;
 import static org.ptabench.core.internal.lanes.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.Oscillator;
 
 /** {@link Kernels} on the Vector API. */
 final class VectorKernels extends Kernels {
@@ -24,52 +39,209 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void whiten(Block block, double[] cos, double[] sin) {
+  void walk(Block.Epochs epochs, Walk walk) {
     for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
-      DoubleVector predictedCos = DoubleVector.zero(SPECIES);
-      DoubleVector predictedSin = DoubleVector.zero(SPECIES);
-      for (int i = lane; i < block.time.length; i += Lanes.COUNT) {
-        DoubleVector spin = fromArray(SPECIES, block.spin, i);
-        DoubleVector scale = fromArray(SPECIES, block.scale, i);
-        DoubleVector keep = fromArray(SPECIES, block.keep, i);
-        DoubleVector gain = fromArray(SPECIES, block.gain, i);
-        DoubleVector c = fromArray(SPECIES, cos, i).mul(spin);
-        DoubleVector s = fromArray(SPECIES, sin, i).mul(spin);
-        c.sub(predictedCos).mul(scale).intoArray(cos, i);
-        s.sub(predictedSin).mul(scale).intoArray(sin, i);
-        predictedCos = keep.fma(predictedCos, gain.mul(c));
-        predictedSin = keep.fma(predictedSin, gain.mul(s));
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector predictedCos = zero, predictedSin = zero;
+      DoubleVector rc = zero,
+          rs = zero,
+          cc = zero,
+          cs = zero,
+          ss = zero,
+          ac = zero,
+          as = zero,
+          bc = zero,
+          bs = zero;
+      for (int i = lane; i < epochs.time.length; i += Lanes.COUNT) {
+        DoubleVector spin = fromArray(SPECIES, epochs.spin, i);
+        DoubleVector scale = fromArray(SPECIES, epochs.scale, i);
+        DoubleVector keep = fromArray(SPECIES, epochs.keep, i);
+        DoubleVector gain = fromArray(SPECIES, epochs.gain, i);
+        DoubleVector rawCos = fromArray(SPECIES, walk.term.cos, i).mul(spin);
+        DoubleVector rawSin = fromArray(SPECIES, walk.term.sin, i).mul(spin);
+        DoubleVector c = rawCos.sub(predictedCos).mul(scale);
+        DoubleVector s = rawSin.sub(predictedSin).mul(scale);
+        predictedCos = keep.fma(predictedCos, gain.mul(rawCos));
+        predictedSin = keep.fma(predictedSin, gain.mul(rawSin));
+        c.intoArray(walk.cos, i);
+        s.intoArray(walk.sin, i);
+        DoubleVector r = fromArray(SPECIES, epochs.residual, i);
+        DoubleVector a = fromArray(SPECIES, epochs.basis0, i);
+        DoubleVector b = fromArray(SPECIES, epochs.basis1, i);
+        rc = r.fma(c, rc);
+        rs = r.fma(s, rs);
+        cc = c.fma(c, cc);
+        cs = c.fma(s, cs);
+        ss = s.fma(s, ss);
+        ac = a.fma(c, ac);
+        as = a.fma(s, as);
+        bc = b.fma(c, bc);
+        bs = b.fma(s, bs);
       }
+      rc.intoArray(walk.overlaps, RC + lane);
+      rs.intoArray(walk.overlaps, RS + lane);
+      cc.intoArray(walk.overlaps, CC + lane);
+      cs.intoArray(walk.overlaps, CS + lane);
+      ss.intoArray(walk.overlaps, SS + lane);
+      ac.intoArray(walk.overlaps, AC + lane);
+      as.intoArray(walk.overlaps, AS + lane);
+      bc.intoArray(walk.overlaps, BC + lane);
+      bs.intoArray(walk.overlaps, BS + lane);
     }
   }
 
   @Override
-  void products(double[] a0, double[] a1, double[] b0, double[] b1, int length, double[] out) {
+  void sweep(Channel channel, Oscillator terms, double[] out) {
     for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
-      DoubleVector sum00 = DoubleVector.zero(SPECIES);
-      DoubleVector sum01 = sum00;
-      DoubleVector sum10 = sum00;
-      DoubleVector sum11 = sum00;
-      for (int i = lane; i < length; i += Lanes.COUNT) {
-        DoubleVector x0 = fromArray(SPECIES, a0, i);
-        DoubleVector x1 = fromArray(SPECIES, a1, i);
-        DoubleVector y0 = fromArray(SPECIES, b0, i);
-        DoubleVector y1 = fromArray(SPECIES, b1, i);
-        sum00 = x0.fma(y0, sum00);
-        sum01 = x0.fma(y1, sum01);
-        sum10 = x1.fma(y0, sum10);
-        sum11 = x1.fma(y1, sum11);
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector predictedCos = zero, predictedSin = zero;
+      DoubleVector rc = zero,
+          rs = zero,
+          cc = zero,
+          cs = zero,
+          ss = zero,
+          ac = zero,
+          as = zero,
+          bc = zero,
+          bs = zero;
+      for (int k = 0, i = lane; k < channel.scale.length; k++, i += Lanes.COUNT) {
+        DoubleVector spin = broadcast(SPECIES, channel.data.spin[k]);
+        DoubleVector scale = broadcast(SPECIES, channel.scale[k]);
+        DoubleVector keep = broadcast(SPECIES, channel.keep[k]);
+        DoubleVector gain = broadcast(SPECIES, channel.gain[k]);
+        DoubleVector rawCos = fromArray(SPECIES, terms.cos, i).mul(spin);
+        DoubleVector rawSin = fromArray(SPECIES, terms.sin, i).mul(spin);
+        DoubleVector c = rawCos.sub(predictedCos).mul(scale);
+        DoubleVector s = rawSin.sub(predictedSin).mul(scale);
+        predictedCos = keep.fma(predictedCos, gain.mul(rawCos));
+        predictedSin = keep.fma(predictedSin, gain.mul(rawSin));
+        DoubleVector r = broadcast(SPECIES, channel.residual[k]);
+        DoubleVector a = broadcast(SPECIES, channel.basis[0][k]);
+        DoubleVector b = broadcast(SPECIES, channel.basis[1][k]);
+        rc = r.fma(c, rc);
+        rs = r.fma(s, rs);
+        cc = c.fma(c, cc);
+        cs = c.fma(s, cs);
+        ss = s.fma(s, ss);
+        ac = a.fma(c, ac);
+        as = a.fma(s, as);
+        bc = b.fma(c, bc);
+        bs = b.fma(s, bs);
       }
-      sum00.intoArray(out, Overlaps.AT_00 + lane);
-      sum01.intoArray(out, Overlaps.AT_01 + lane);
-      sum10.intoArray(out, Overlaps.AT_10 + lane);
-      sum11.intoArray(out, Overlaps.AT_11 + lane);
+      rc.intoArray(out, RC + lane);
+      rs.intoArray(out, RS + lane);
+      cc.intoArray(out, CC + lane);
+      cs.intoArray(out, CS + lane);
+      ss.intoArray(out, SS + lane);
+      ac.intoArray(out, AC + lane);
+      as.intoArray(out, AS + lane);
+      bc.intoArray(out, BC + lane);
+      bs.intoArray(out, BS + lane);
     }
+  }
+
+  @Override
+  void pairs(Walk one, Walk other, int length, double[] out) {
+    for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector cc = zero, cs = zero, sc = zero, ss = zero;
+      for (int i = lane; i < length; i += Lanes.COUNT) {
+        DoubleVector c = fromArray(SPECIES, one.cos, i);
+        DoubleVector s = fromArray(SPECIES, one.sin, i);
+        DoubleVector otherCos = fromArray(SPECIES, other.cos, i);
+        DoubleVector otherSin = fromArray(SPECIES, other.sin, i);
+        cc = c.fma(otherCos, cc);
+        cs = c.fma(otherSin, cs);
+        sc = s.fma(otherCos, sc);
+        ss = s.fma(otherSin, ss);
+      }
+      cc.intoArray(out, COS_COS + lane);
+      cs.intoArray(out, COS_SIN + lane);
+      sc.intoArray(out, SIN_COS + lane);
+      ss.intoArray(out, SIN_SIN + lane);
+    }
+  }
+
+  @Override
+  void earthTerm(double[] earth, Harmonics f) {
+    for (int i = 0; i < Lanes.COUNT; i += SPECIES.length()) {
+      DoubleVector x = fromArray(SPECIES, f.x, i);
+      DoubleVector y = fromArray(SPECIES, f.y, i);
+      DoubleVector inner =
+          x.fma(fromArray(SPECIES, earth, CC + i), y.add(y).mul(fromArray(SPECIES, earth, CS + i)));
+      DoubleVector power = x.fma(inner, y.mul(y).mul(fromArray(SPECIES, earth, SS + i)));
+      power.intoArray(f.power, i);
+      power
+          .mul(-0.5)
+          .sub(x.fma(fromArray(SPECIES, earth, RC + i), y.mul(fromArray(SPECIES, earth, RS + i))))
+          .intoArray(f.constant, i);
+    }
+  }
+
+  @Override
+  void pulsarTerm(double[] far, double[] pairs, Harmonics f) {
+    firstHarmonic(far, pairs, f);
+    secondHarmonic(far, f);
+  }
+
+  private static void firstHarmonic(double[] far, double[] pairs, Harmonics f) {
+    for (int i = 0; i < Lanes.COUNT; i += SPECIES.length()) {
+      DoubleVector x = fromArray(SPECIES, f.x, i);
+      DoubleVector y = fromArray(SPECIES, f.y, i);
+      DoubleVector ratio = fromArray(SPECIES, f.ratio, i);
+      DoubleVector withCos =
+          x.fma(
+              fromArray(SPECIES, pairs, COS_COS + i),
+              y.fma(fromArray(SPECIES, pairs, SIN_COS + i), fromArray(SPECIES, far, RC + i)));
+      DoubleVector withSin =
+          x.fma(
+              fromArray(SPECIES, pairs, COS_SIN + i),
+              y.fma(fromArray(SPECIES, pairs, SIN_SIN + i), fromArray(SPECIES, far, RS + i)));
+      x.fma(withCos, y.mul(withSin)).mul(ratio).intoArray(f.a, i);
+      x.mul(withSin).sub(y.mul(withCos)).mul(ratio).intoArray(f.b, i);
+    }
+  }
+
+  private static void secondHarmonic(double[] far, Harmonics f) {
+    for (int i = 0; i < Lanes.COUNT; i += SPECIES.length()) {
+      DoubleVector ratio = fromArray(SPECIES, f.ratio, i);
+      DoubleVector u = fromArray(SPECIES, f.x, i).mul(ratio);
+      DoubleVector v = fromArray(SPECIES, f.y, i).mul(ratio);
+      DoubleVector half = broadcast(SPECIES, 0.5);
+      DoubleVector cc = fromArray(SPECIES, far, CC + i).mul(half);
+      DoubleVector ss = fromArray(SPECIES, far, SS + i).mul(half);
+      DoubleVector cs = fromArray(SPECIES, far, CS + i);
+      DoubleVector spread = cc.sub(ss);
+      DoubleVector difference = v.sub(u).mul(v.add(u)).mul(half);
+      DoubleVector uv = u.mul(v);
+      DoubleVector meanSquare = u.fma(u, v.mul(v)).mul(cc.add(ss));
+      difference.mul(spread).sub(uv.mul(cs)).intoArray(f.c, i);
+      difference.fma(cs, uv.mul(spread)).intoArray(f.d, i);
+      fromArray(SPECIES, f.constant, i).sub(meanSquare.mul(half)).intoArray(f.constant, i);
+      fromArray(SPECIES, f.power, i)
+          .add(meanSquare.add(meanSquare))
+          .div(half)
+          .intoArray(f.power, i);
+    }
+  }
+
+  @Override
+  double curvatures(Harmonics f, double[] out) {
+    double largest = 0;
+    for (int i = 0; i < Lanes.COUNT; i += SPECIES.length()) {
+      DoubleVector a = fromArray(SPECIES, f.a, i);
+      DoubleVector b = fromArray(SPECIES, f.b, i);
+      DoubleVector second = fromArray(SPECIES, f.c, i).abs().add(fromArray(SPECIES, f.d, i).abs());
+      DoubleVector bound = second.mul(4).add(a.fma(a, b.mul(b)).sqrt());
+      bound.intoArray(out, i);
+      largest = Math.max(largest, bound.reduceLanes(VectorOperators.MAX));
+    }
+    return largest;
   }
 
   @Override
   void combine(double[] rows, double[] weights, double[] out) {
-    int width = out.length;
+    int width = rows.length / weights.length;
     for (int i = 0; i < width; i += SPECIES.length()) {
       DoubleVector even = DoubleVector.zero(SPECIES);
       DoubleVector odd = even;

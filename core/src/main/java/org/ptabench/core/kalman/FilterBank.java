@@ -1,10 +1,11 @@
 package org.ptabench.core.kalman;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.SharedArrays;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.pulsar.SpinNoise;
@@ -12,6 +13,10 @@ import org.ptabench.core.pulsar.SpinNoise;
 /** The observations of up to eight pulsars, in lanes. Padding has no precision, so adds nothing. */
 final class FilterBank {
   final double[] time;
+
+  /** The epochs, padded, if every lane has the same. */
+  final double @Nullable [] commonTime;
+
   final double[] residual;
 
   /** 1 / error². */
@@ -34,32 +39,33 @@ final class FilterBank {
 
   /** A bank for every eight pulsars. */
   static FilterBank[] of(Dataset data) {
-    List<double[]> known = new ArrayList<>();
+    SharedArrays known = new SharedArrays();
     return Lanes.groups(data.series()).stream()
         .map(group -> new FilterBank(group, known))
         .toArray(FilterBank[]::new);
   }
 
-  private FilterBank(List<Series> group, List<double[]> known) {
+  private FilterBank(List<Series> group, SharedArrays known) {
     List<Series> all =
         IntStream.range(0, Lanes.COUNT)
             .mapToObj(lane -> group.get(Math.min(lane, group.size() - 1)))
             .toList();
     List<SpinNoise> unit = all.stream().map(s -> s.pulsar().noise().withSigma(1)).toList();
     int[] lengths = all.stream().mapToInt(Series::size).toArray();
-    time = shared(known, Lanes.interleave(lengths, (p, k) -> all.get(p).time(k)));
+    time = known.intern(Lanes.interleave(lengths, (p, k) -> all.get(p).time(k)));
+    double[] first = all.get(0).times();
+    commonTime =
+        all.stream().allMatch(s -> Arrays.equals(s.times(), first)) ? Lanes.padded(first) : null;
     residual = Lanes.interleave(lengths, (p, k) -> all.get(p).residual(k));
     precision =
-        shared(
-            known,
+        known.intern(
             Lanes.interleave(
                 lengths, (p, k) -> p < group.size() ? Math.pow(all.get(p).error(k), -2) : 0));
     decay =
-        shared(
-            known, Lanes.interleave(lengths, (p, k) -> unit.get(p).decay(all.get(p).interval(k))));
+        known.intern(
+            Lanes.interleave(lengths, (p, k) -> unit.get(p).decay(all.get(p).interval(k))));
     diffusion =
-        shared(
-            known,
+        known.intern(
             Lanes.interleave(lengths, (p, k) -> unit.get(p).variance(all.get(p).interval(k))));
     Arrays.setAll(f0, lane -> all.get(lane).pulsar().f0());
     Arrays.setAll(f1, lane -> all.get(lane).pulsar().f1());
@@ -70,16 +76,5 @@ final class FilterBank {
             .orElseThrow();
     normalisation =
         Arrays.stream(precision).filter(w -> w > 0).map(w -> Math.log(2 * Math.PI / w)).sum();
-  }
-
-  /** Banks on one schedule share their arrays: these then stay in cache, and share their sines. */
-  private static double[] shared(List<double[]> known, double[] values) {
-    for (double[] other : known) {
-      if (Arrays.equals(other, values)) {
-        return other;
-      }
-    }
-    known.add(values);
-    return values;
   }
 }

@@ -8,14 +8,6 @@ final class FilterState {
   /** The logarithm of the largest product allowed, well short of overflow. */
   private static final double HEADROOM = 500;
 
-  /** The most epochs in one stretch: few enough for its arrays to stay in the first cache. */
-  private static final int STRETCH = 176;
-
-  /** The vector path's h and y along a stretch. */
-  final double[] slope = new double[STRETCH * Lanes.COUNT];
-
-  final double[] measured = new double[STRETCH * Lanes.COUNT];
-
   final double[] first = new double[Lanes.COUNT];
   final double[] second = new double[Lanes.COUNT];
   final double[] df0 = new double[Lanes.COUNT];
@@ -50,7 +42,7 @@ final class FilterState {
     }
     int length = bank.time.length;
     double epochs = HEADROOM / Math.log1p(4 * largest * bank.reach);
-    int stretch = Lanes.COUNT * (int) Math.max(1, Math.min(STRETCH, epochs));
+    int stretch = Lanes.COUNT * (int) Math.max(1, Math.min(length / (double) Lanes.COUNT, epochs));
     for (int from = 0; from < length; from += stretch) {
       int to = Math.min(length, from + stretch);
       if (Lanes.VECTOR) {
@@ -58,9 +50,7 @@ final class FilterState {
       } else {
         advance(bank, one, another, from, to);
       }
-      for (int lane = 0;
-          lane < Lanes.COUNT && (to == length || epochs * Lanes.COUNT < length);
-          lane++) {
+      for (int lane = 0; lane < Lanes.COUNT; lane++) {
         deviance[lane] += Math.log(product[lane]);
         scaledVariance[lane] /= product[lane];
         product[lane] = 1;

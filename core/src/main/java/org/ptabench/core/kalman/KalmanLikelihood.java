@@ -61,14 +61,18 @@ public final class KalmanLikelihood {
         if (model.evolves()) {
           tuneTwoTerms(work, lane, p, parameters.get(p));
         } else {
-          tuneOneFrequency(work, lane, p, parameters.get(p));
+          tuneOneFrequency(work, source.omega(), lane, p, parameters.get(p));
         }
       }
       if (model.evolves()) {
         work.earth().run(bank.time);
         work.far().run(bank.time);
       } else if (b == 0 || bank.time != banks[b - 1].time) {
-        work.earth().run(bank.time);
+        if (bank.commonTime == null) {
+          work.earth().run(bank.time);
+        } else {
+          work.earth().runAlike(bank.commonTime, bank.time.length / Lanes.COUNT);
+        }
       }
       sum +=
           work.state()
@@ -78,11 +82,12 @@ public final class KalmanLikelihood {
   }
 
   /** X = Re B cos Ωt + Im B sin Ωt, with B = A e^(iΦ0) (1 − e^(iχ)). */
-  private void tuneOneFrequency(Workspace work, int lane, int p, PulsarParameters own) {
+  private void tuneOneFrequency(
+      Workspace work, double omega, int lane, int p, PulsarParameters own) {
     Antenna antenna = work.antenna();
     double re = model.hasPulsarTerm() ? 1 - Math.cos(own.chi()) : 1;
     double im = model.hasPulsarTerm() ? -Math.sin(own.chi()) : 0;
-    antenna.tune(work.earth(), lane, p, 0, 0);
+    work.earth().set(lane, omega, 0, 0);
     work.state().first[lane] = antenna.real[p] * re - antenna.imaginary[p] * im;
     work.state().second[lane] = antenna.real[p] * im + antenna.imaginary[p] * re;
   }

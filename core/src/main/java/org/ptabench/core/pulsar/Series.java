@@ -2,6 +2,7 @@ package org.ptabench.core.pulsar;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ptabench.core.internal.Require;
 
@@ -76,6 +77,19 @@ public final class Series {
   /** A copy of all the times. */
   public double[] times() {
     return times.clone();
+  }
+
+  /** The observations up to and including a time, if there are any. */
+  public Optional<Series> until(double time) {
+    int n = (int) Arrays.stream(times).filter(t -> t <= time).count();
+    return n == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Series(
+                pulsar,
+                Arrays.copyOf(times, n),
+                Arrays.copyOf(residuals, n),
+                Arrays.copyOf(errors, n)));
   }
 
   /** The same epochs and error bars with other residuals. */

@@ -33,6 +33,11 @@ public final class Lanes {
     return values;
   }
 
+  /** A copy, filled up with zeros to a whole number of vectors. */
+  public static double[] padded(double[] values) {
+    return Arrays.copyOf(values, (values.length + COUNT - 1) / COUNT * COUNT);
+  }
+
   /** The items in order, eight at a time. */
   public static <T> List<List<T>> groups(List<T> items) {
     return IntStream.iterate(0, i -> i < items.size(), i -> i + COUNT)

@@ -39,7 +39,24 @@ public final class Oscillator {
     }
   }
 
-  void runScalar(double[] times) {
+  /**
+   * The same where all lanes have one tuning and one series of times, at an eighth of the cost.
+   *
+   * @param times that series, from {@link Lanes#padded}
+   */
+  public void runAlike(double[] times, int epochs) {
+    run(times);
+    for (int k = epochs - 1; k >= 0; k--) {
+      double c = cos[k];
+      double s = sin[k];
+      for (int lane = 0; lane < Lanes.COUNT; lane++) {
+        cos[k * Lanes.COUNT + lane] = c;
+        sin[k * Lanes.COUNT + lane] = s;
+      }
+    }
+  }
+
+  private void runScalar(double[] times) {
     for (int i = 0; i < times.length; i++) {
       int lane = i % Lanes.COUNT;
       double angle = omega[lane] * times[i];

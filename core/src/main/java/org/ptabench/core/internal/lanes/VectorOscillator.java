@@ -6,7 +6,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * {@link Oscillator#runScalar} on vectors. The loops are separate methods because Java 17 stops
+ * The loop of {@link Oscillator} on vectors. The loops are separate methods because Java 17 stops
  * inlining in a large one, and then allocates every vector.
  */
 final class VectorOscillator {

@@ -1,0 +1,29 @@
+package org.ptabench.core.collapsed;
+
+import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.Oscillator;
+import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
+
+/** One thread's means of getting a block's overlaps with any term, by a pass over the epochs. */
+final class Walk {
+  final Oscillator term;
+  final double[] overlaps = new double[Overlaps.SIZE];
+
+  /** The whitened term. */
+  final double[] cos;
+
+  final double[] sin;
+
+  Walk(int epochs, Model model, Convention convention) {
+    term = new Oscillator(epochs, model, convention);
+    cos = new double[epochs * Lanes.COUNT];
+    sin = new double[epochs * Lanes.COUNT];
+  }
+
+  /** Whitens the term as its oscillator last gave it. */
+  void through(Block.Epochs epochs) {
+    Kernels.best().walk(epochs, this);
+    Overlaps.removeTrend(overlaps);
+  }
+}
