@@ -31,7 +31,8 @@ public final class Fit {
     PulsarTarget target =
         problem.target(settings.likelihood(), settings.coordinates(), context.threads());
     NullEvidence noise = NullEvidence.of(problem, context);
-    Result own = settings.sampler().sample(target, context);
+    Track track = new Track(target, context.listener());
+    Result own = settings.sampler().sample(target, context.withListener(track));
     // A sampler that ends with a refinement of its own needs no other.
     Result result =
         settings
@@ -121,6 +122,7 @@ public final class Fit {
         effective,
         (System.nanoTime() - start) / 1e9,
         List.copyOf(warnings),
+        track.rows(),
         target,
         result);
   }

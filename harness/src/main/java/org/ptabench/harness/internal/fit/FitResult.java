@@ -13,6 +13,7 @@ import org.ptabench.samplers.Result;
  * @param logLikelihoods each draw's ln L under the Kalman filter
  * @param evidence absent where the sampler gives none
  * @param samplerEvidence the sampler's own, before any refinement
+ * @param track empty unless the sampler read the data epoch by epoch
  * @param target what was sampled
  * @param sampled the result on the target's cube, with ln L relative to the target's scale
  */
@@ -29,6 +30,7 @@ public record FitResult(
     double effectiveSamples,
     double seconds,
     List<String> warnings,
+    List<Track.Row> track,
     PulsarTarget target,
     Result sampled) {
 

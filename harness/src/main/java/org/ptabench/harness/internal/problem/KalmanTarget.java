@@ -1,6 +1,7 @@
 package org.ptabench.harness.internal.problem;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -14,6 +15,7 @@ import org.ptabench.core.wave.PulsarParameters;
 final class KalmanTarget extends SourceTarget {
   private final KalmanLikelihood likelihood;
   private final List<PulsarMap> pulsars = new ArrayList<>();
+  private final BitSet phaseAxes = new BitSet();
   private final int dimension;
   private final double logScale;
 
@@ -25,6 +27,9 @@ final class KalmanTarget extends SourceTarget {
     for (Pulsar pulsar : problem.data().pulsars()) {
       PulsarMap map = new PulsarMap(pulsar, problem.priors(), axis, guides.apply(pulsars.size()));
       pulsars.add(map);
+      if (map.phaseAxis() >= 0) {
+        phaseAxes.set(map.phaseAxis());
+      }
       axis += map.dimension();
     }
     dimension = axis;
@@ -45,9 +50,7 @@ final class KalmanTarget extends SourceTarget {
 
   @Override
   public boolean periodic(int axis) {
-    return axis < sources.dimension()
-        ? sources.periodic(axis)
-        : pulsars.stream().anyMatch(p -> p.phaseAxis() == axis);
+    return axis < sources.dimension() ? sources.periodic(axis) : phaseAxes.get(axis);
   }
 
   @Override
@@ -75,9 +78,6 @@ final class KalmanTarget extends SourceTarget {
 
   @Override
   void reversePhases(double[] unit) {
-    pulsars.stream()
-        .mapToInt(PulsarMap::phaseAxis)
-        .filter(axis -> axis >= 0)
-        .forEach(axis -> unit[axis] = 1 - unit[axis]);
+    phaseAxes.stream().forEach(axis -> unit[axis] = 1 - unit[axis]);
   }
 }

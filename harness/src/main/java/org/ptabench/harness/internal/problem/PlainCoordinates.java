@@ -14,6 +14,7 @@ final class PlainCoordinates implements SourceMap {
   private final int[] axes;
 
   private final int dimension;
+  private final boolean[] periodic;
 
   PlainCoordinates(Priors all) {
     double[] unread = Names.toArray(Source.TABLE_1);
@@ -29,6 +30,10 @@ final class PlainCoordinates implements SourceMap {
       axes[i] = all.isFree(name) ? free++ : -1;
     }
     dimension = free;
+    periodic = new boolean[free];
+    IntStream.range(0, axes.length)
+        .filter(i -> axes[i] >= 0)
+        .forEach(i -> periodic[axes[i]] = priors[i].prior().periodic());
   }
 
   @Override
@@ -38,8 +43,7 @@ final class PlainCoordinates implements SourceMap {
 
   @Override
   public boolean periodic(int axis) {
-    return IntStream.range(0, axes.length)
-        .anyMatch(i -> axes[i] == axis && priors[i].prior().periodic());
+    return periodic[axis];
   }
 
   @Override

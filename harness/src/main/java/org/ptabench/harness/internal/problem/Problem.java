@@ -42,8 +42,10 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
     if (likelihood == Likelihood.COLLAPSED) {
       CollapsedLikelihood collapsed = collapsed();
       requireRoom(collapsed);
-      return new CollapsedTarget(
-          this, informed ? informed(collapsed, threads) : new PlainCoordinates(priors), collapsed);
+      SourceMap sources = informed ? informed(collapsed, threads) : new PlainCoordinates(priors);
+      return model.evolves()
+          ? new EpochTarget(this, sources, collapsed)
+          : new CollapsedTarget(this, sources, collapsed);
     }
     if (!informed) {
       return new KalmanTarget(this, new PlainCoordinates(priors), p -> Optional.empty());
