@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       SimulateCommand.class,
       LoglikeCommand.class,
       FitCommand.class,
+      CompareCommand.class,
       RunCommand.class,
       ReportCommand.class,
       PulsarsCommand.class,

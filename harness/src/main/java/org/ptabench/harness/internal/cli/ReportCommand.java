@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ptabench.harness.internal.compare.ComparisonFolder;
+import org.ptabench.harness.internal.compare.ComparisonPage;
 import org.ptabench.harness.internal.pages.Report;
 import org.ptabench.harness.internal.pages.RunPage;
 import org.ptabench.harness.internal.runs.StoredRun;
@@ -33,6 +35,7 @@ final class ReportCommand implements Runnable {
   private static final List<Kind> KINDS =
       List.of(
           // One line for each kind.
+          new Kind(ComparisonFolder.RECORD, (dir, threads) -> ComparisonPage.read(dir)),
           new Kind(StoredRun.RESULT, RunPage::read));
 
   @Mixin Terminal terminal = new Terminal();

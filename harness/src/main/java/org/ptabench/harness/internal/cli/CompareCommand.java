@@ -1,0 +1,214 @@
+package org.ptabench.harness.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ptabench.harness.internal.compare.Arena;
+import org.ptabench.harness.internal.compare.Comparison;
+import org.ptabench.harness.internal.compare.ComparisonFolder;
+import org.ptabench.harness.internal.compare.ComparisonPage;
+import org.ptabench.harness.internal.compare.Contest;
+import org.ptabench.harness.internal.compare.DatasetArena;
+import org.ptabench.harness.internal.compare.Entrant;
+import org.ptabench.harness.internal.compare.Imported;
+import org.ptabench.harness.internal.compare.KnownArena;
+import org.ptabench.harness.internal.compare.ScoreTables;
+import org.ptabench.harness.internal.compare.Trial;
+import org.ptabench.harness.internal.files.DatasetFolder;
+import org.ptabench.harness.internal.fit.Samplers;
+import org.ptabench.harness.internal.pages.Report;
+import org.ptabench.harness.internal.problem.Coordinates;
+import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.OutputFolder;
+import org.ptabench.harness.internal.text.Spelling;
+import org.ptabench.samplers.known.KnownTarget;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "compare",
+    description =
+        "Runs samplers over several seeds, and scores them against the truth. Exits 1 only if no run has a result.",
+    footer = {
+      "",
+      "Example: ptabench compare egg-box --out scores --samplers nested,nested:live_points=100,pt"
+    })
+@SuppressWarnings("NullAway.Init")
+final class CompareCommand implements Callable<Integer> {
+  private static final List<String> DATASET_OPTIONS =
+      List.of("--model", "--convention", "--priors", "--likelihood", "--coordinates");
+
+  @Spec CommandSpec spec;
+  @Mixin Terminal terminal = new Terminal();
+
+  @Parameters(
+      paramLabel = "DATASET",
+      description =
+          "A dataset's folder, or a test target: gaussian, shells, egg-box, funnel, unequal-modes or plateau.")
+  String data;
+
+  @Mixin OutputOptions out = new OutputOptions();
+
+  @Option(
+      names = "--samplers",
+      split = ",",
+      paramLabel = "S",
+      description =
+          "Each may have settings, as in nested:live_points=250. Default: nested,pt,particle, or none with --import.")
+  List<String> samplers = new ArrayList<>();
+
+  @Option(
+      names = "--import",
+      paramLabel = "[NAME=]FILE",
+      description =
+          "Score a bilby result or a CSV of draws too. Files of one name are its repeats.")
+  List<String> imports = new ArrayList<>();
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Option(names = "--repeats", paramLabel = "N", description = "Runs of each sampler. Default: 5.")
+  int repeats = 5;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The first run's seed. Default: 1.")
+  long seed = 1;
+
+  @Mixin ProblemOptions options = new ProblemOptions();
+
+  @Option(names = "--likelihood", paramLabel = "L", description = "As for fit. Default: collapsed.")
+  Likelihood likelihood = Likelihood.COLLAPSED;
+
+  @Option(names = "--coordinates", paramLabel = "C", description = "As for fit. Default: informed.")
+  Coordinates coordinates = Coordinates.INFORMED;
+
+  @Option(
+      names = "--refine",
+      negatable = true,
+      description = "Score each sampler with the refinement after it. Default: off.")
+  boolean refine;
+
+  @Mixin ThreadOptions threads = new ThreadOptions();
+
+  @Override
+  public Integer call() {
+    if (repeats < 1) {
+      throw new BadInputException("--repeats must be at least 1, not " + repeats);
+    }
+    Arena arena = arena();
+    List<Entrant> entrants = entrants();
+    List<Imported> imported = imports.stream().map(text -> Imported.read(text, arena)).toList();
+    requireDistinct(entrants, imported);
+    OutputFolder folder =
+        out.claim(
+            List.of(
+                ComparisonFolder.RECORD,
+                ComparisonFolder.SCORES,
+                ComparisonFolder.DRAWS,
+                Report.PAGE));
+    Comparison comparison = hold(arena, entrants, imported);
+    folder.write(ComparisonFolder.files(comparison));
+
+    comparison.truth().warnings().forEach(text -> terminal.warn("The truth is in doubt. " + text));
+    terminal.print(ComparisonPage.describe(comparison.truth()) + "\n");
+    terminal.print(ScoreTables.text(comparison) + "\n");
+    terminal.print("Report: " + out.dir.resolve(Report.PAGE));
+    return comparison.shown().isEmpty() ? Cli.FAILED : 0;
+  }
+
+  private Comparison hold(Arena arena, List<Entrant> entrants, List<Imported> imported) {
+    Contest contest;
+    try (ProgressLine progress = terminal.progress("the truth")) {
+      contest = new Contest(arena, threads.count(), progress);
+    }
+    Set<String> reasons = new HashSet<>();
+    // In turns, so that a slow spell of the machine falls on all alike.
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      for (Entrant entrant : entrants) {
+        Trial trial;
+        try (ProgressLine progress =
+            terminal.progress(entrant.sampler().name() + " " + (repeat + 1) + "/" + repeats)) {
+          trial = contest.run(entrant, seed + repeat, progress);
+        }
+        if (trial.outcome() instanceof Trial.Failed failure && reasons.add(failure.reason())) {
+          terminal.warn(entrant.label() + " failed: " + failure.reason());
+        }
+      }
+    }
+    imported.forEach(contest::enter);
+    String setting =
+        arena instanceof DatasetArena
+            ? ": " + options.model + ", " + likelihood + ", " + coordinates + " coordinates"
+            : "";
+    return contest.finish("Samplers on " + data + setting, commandLine());
+  }
+
+  private Arena arena() {
+    Optional<KnownTarget> known = KnownTarget.named(data);
+    // A folder of that name may well be this command's own output.
+    if (known.isPresent() && !Files.exists(Path.of(data, "pulsars.csv"))) {
+      for (String option : DATASET_OPTIONS) {
+        if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+          throw new BadInputException(
+              option + " is for datasets, and " + data + " is a test target");
+        }
+      }
+      return new KnownArena(known.get());
+    }
+    if (!Files.exists(Path.of(data))) {
+      throw new BadInputException(
+          data
+              + " is neither a folder nor a test target; those are "
+              + KnownTarget.all().stream()
+                  .map(KnownTarget::name)
+                  .collect(Collectors.joining(", ")));
+    }
+    DatasetFolder dataset = DatasetFolder.read(Path.of(data));
+    dataset.warnings().forEach(terminal::warn);
+    return new DatasetArena(options.problem(dataset), likelihood, coordinates);
+  }
+
+  private List<Entrant> entrants() {
+    Samplers known = plugins.samplers();
+    return (samplers.isEmpty() && imports.isEmpty()
+            ? List.of("nested", "pt", "particle")
+            : samplers)
+        .stream()
+            .map(text -> Entrant.parse(text, known))
+            .map(entrant -> refine ? entrant.refined() : entrant)
+            .toList();
+  }
+
+  private static void requireDistinct(List<Entrant> entrants, List<Imported> imported) {
+    Set<String> labels = new HashSet<>(Set.of(ComparisonPage.TRUTH));
+    Stream.concat(
+            entrants.stream().map(Entrant::label),
+            imported.stream().map(Imported::label).distinct())
+        .filter(label -> !labels.add(label))
+        .findFirst()
+        .ifPresent(
+            label -> {
+              throw new BadInputException(
+                  Spelling.quote(label) + " is entered twice; drop one, or use --import NAME=FILE");
+            });
+  }
+
+  private String commandLine() {
+    return Objects.requireNonNull(spec.root().commandLine().getParseResult())
+        .originalArgs()
+        .stream()
+        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "ptabench ", ""));
+  }
+}
