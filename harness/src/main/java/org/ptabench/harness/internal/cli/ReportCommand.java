@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ptabench.harness.internal.compare.ComparisonFolder;
 import org.ptabench.harness.internal.compare.ComparisonPage;
+import org.ptabench.harness.internal.findings.StudyReport;
+import org.ptabench.harness.internal.ledger.StudyFolder;
 import org.ptabench.harness.internal.pages.Report;
 import org.ptabench.harness.internal.pages.RunPage;
 import org.ptabench.harness.internal.runs.StoredRun;
@@ -36,6 +38,7 @@ final class ReportCommand implements Runnable {
       List.of(
           // One line for each kind.
           new Kind(ComparisonFolder.RECORD, (dir, threads) -> ComparisonPage.read(dir)),
+          new Kind(StudyFolder.PLAN, StudyReport::read),
           new Kind(StoredRun.RESULT, RunPage::read));
 
   @Mixin Terminal terminal = new Terminal();

@@ -1,88 +1,113 @@
 package org.ptabench.harness.internal.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import org.ptabench.core.wave.Convention;
-import org.ptabench.core.wave.Model;
-import org.ptabench.harness.internal.files.DatasetFolder;
-import org.ptabench.harness.internal.fit.Fit;
-import org.ptabench.harness.internal.fit.FitSettings;
-import org.ptabench.harness.internal.pages.RunPage;
-import org.ptabench.harness.internal.problem.PaperNoise;
-import org.ptabench.harness.internal.problem.Problem;
-import org.ptabench.harness.internal.problem.Scenario;
-import org.ptabench.harness.internal.runs.StoredRun;
-import org.ptabench.harness.internal.text.BadInputException;
-import org.ptabench.harness.internal.text.Csv;
-import org.ptabench.harness.internal.text.OutputFolder;
-import org.ptabench.harness.internal.text.Spelling;
-import org.ptabench.samplers.Context;
+import java.util.concurrent.Callable;
+import org.ptabench.harness.internal.findings.Findings;
+import org.ptabench.harness.internal.findings.StudyReport;
+import org.ptabench.harness.internal.ledger.StudyFolder;
+import org.ptabench.harness.internal.pages.Report;
+import org.ptabench.harness.internal.runner.Estimate;
+import org.ptabench.harness.internal.runner.Runner;
+import org.ptabench.harness.internal.slurm.Batch;
+import org.ptabench.harness.internal.slurm.Submission;
+import org.ptabench.harness.internal.studies.Study;
+import org.ptabench.harness.internal.studies.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
     description =
-        "Runs a study. The study quickstart finds the paper's source in the paper's noise.")
+        "Runs a study, and scores its fits. Run again on the same folder, it does only the fits that are missing; --overwrite does them all.",
+    footer = {"", "Example: ptabench run quickstart --out results"})
 @SuppressWarnings("NullAway.Init")
-final class RunCommand implements Runnable {
+final class RunCommand implements Callable<Integer> {
+  private static final Duration TRIAL = Duration.ofSeconds(15);
+  private static final int FAILURES_SHOWN = 5;
+
   @Mixin Terminal terminal = new Terminal();
 
-  @Parameters(paramLabel = "STUDY", description = "quickstart")
-  String study;
+  @Parameters(paramLabel = "STUDY", description = "A study file, or a name from ptabench studies.")
+  String name;
 
   @Mixin OutputOptions out = new OutputOptions();
+
+  @Option(names = "--quick", description = "Apply the study's quick section.")
+  boolean quick;
+
+  @Option(
+      names = "--dry-run",
+      description = "Count the missing fits, and time a few for up to 15 s. Writes nothing.")
+  boolean dryRun;
+
+  @Mixin SlurmOptions slurm = new SlurmOptions();
+  @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin ThreadOptions threads = new ThreadOptions();
 
   @Override
-  public void run() {
-    if (!study.equals("quickstart")) {
-      throw new BadInputException("unknown study " + Spelling.quote(study) + "; choose quickstart");
+  public Integer call() {
+    int cores = threads.count();
+    Study study = StudyFile.find(name, quick).read(plugins.samplers(), terminal::warn);
+    StudyFolder folder =
+        StudyFolder.claim(out.dir, study.plan(), StudyReport.FILE_NAMES, out.overwrite);
+    slurm.check(folder);
+    Runner runner = new Runner(study, folder);
+    if (dryRun) {
+      estimate(study, runner, cores);
+      return 0;
     }
-    OutputFolder folder = out.claim(List.of("runs.csv", RunPage.FILE));
-    DatasetFolder dataset =
-        new Scenario(Model.PSR_EARTH, Convention.PUBLISHED, Map.of(), 1)
-            .addTo(PaperNoise.dataset());
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    dataset.files().forEach((name, bytes) -> files.put("data/" + name, bytes));
-    Map<String, StoredRun> runs = new LinkedHashMap<>();
-    List<List<Object>> rows = new ArrayList<>();
-    for (Model model : List.of(Model.EARTH, Model.PSR_EARTH)) {
-      StoredRun run;
-      try (ProgressLine progress = terminal.progress(model.toString())) {
-        Problem problem = Problem.of(dataset.data(), model, Convention.PUBLISHED, Map.of());
-        run =
-            StoredRun.of(
-                Fit.run(
-                    problem,
-                    FitSettings.defaults(),
-                    Context.seeded(1).withThreads(threads.count()).withListener(progress)),
-                dataset,
-                out.dir.resolve("data").toString());
-      }
-      terminal.report(run);
-      runs.put(model.toString(), run);
-      run.files(Map.of()).forEach((name, bytes) -> files.put("runs/" + model + "/" + name, bytes));
-      rows.add(
-          List.of(
-              model,
-              run.sampler(),
-              run.number("log_bayes_factor"),
-              run.number("log_bayes_factor_err"),
-              run.number("seconds")));
+    folder.begin(out.overwrite);
+    List<Study.Task> forSlurm = slurm.wanted ? runner.pending().toList() : List.of();
+    if (!forSlurm.isEmpty()) {
+      Submission sent =
+          Submission.of(
+              folder,
+              new Batch(study.file(), out.dir, plugins.files, slurm.jobs(forSlurm)),
+              slurm.options);
+      terminal.print(
+          "Submitted "
+              + sent.jobs()
+              + " jobs, in arrays "
+              + String.join(", ", sent.arrays())
+              + ". Job "
+              + sent.report()
+              + " then draws the report.");
+      terminal.print("Logs: " + sent.logs());
+      return 0;
     }
-    files.put(RunPage.FILE, RunPage.draw("Quickstart", runs));
-    files.put(
-        "runs.csv",
-        Csv.format(
-                List.of("model", "sampler", "log_bayes_factor", "log_bayes_factor_err", "seconds"),
-                rows)
-            .getBytes(StandardCharsets.UTF_8));
-    folder.write(files);
-    terminal.print("Report: " + out.dir.resolve(RunPage.FILE));
+    try (StudyProgress progress = new StudyProgress(terminal, "fits")) {
+      runner.run(runner::pending, cores, progress);
+    }
+    Findings findings = new Findings(folder);
+    StudyReport.write(findings, cores);
+    findings.doubts().forEach(terminal::warn);
+    findings.failures().stream()
+        .limit(FAILURES_SHOWN)
+        .forEach(one -> terminal.warn(one.slot().name() + " failed: " + one.text()));
+    StudyReport.summary(findings).forEach(terminal::print);
+    terminal.print("Report: " + out.dir.resolve(Report.PAGE));
+    return findings.tally().isComplete() ? 0 : Cli.FAILED;
+  }
+
+  private void estimate(Study study, Runner runner, int cores) {
+    Estimate left =
+        Estimate.of(study, runner, out.overwrite ? study.tasks() : runner.pending(), TRIAL);
+    String about = left.fits() == left.tasks() ? "" : "about ";
+    terminal.print("Cases: " + study.cases().size() + ". Fits to do: " + about + left.fits() + ".");
+    if (left.fits() > 0) {
+      terminal.print(
+          "Time: "
+              + (left.timed() == 0 ? "over " : "about ")
+              + StudyProgress.duration(left.coreSeconds() / cores)
+              + " on "
+              + cores
+              + (cores == 1 ? " core" : " cores")
+              + ". Fits timed: "
+              + left.timed()
+              + ".");
+    }
   }
 }

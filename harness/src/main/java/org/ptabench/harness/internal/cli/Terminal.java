@@ -17,14 +17,21 @@ final class Terminal {
     spec.commandLine().getOut().println(line);
   }
 
+  static boolean isInteractive() {
+    return Boolean.getBoolean("ptabench.terminal");
+  }
+
+  void note(String line) {
+    spec.commandLine().getErr().println(line);
+  }
+
   void warn(String warning) {
     spec.commandLine().getErr().println("warning: " + warning);
   }
 
   /** A bar, which shows only where the launcher found standard error to be a terminal. */
   ProgressLine progress(String task) {
-    return new ProgressLine(
-        task, Boolean.getBoolean("ptabench.terminal") ? spec.commandLine().getErr() : null);
+    return new ProgressLine(task, isInteractive() ? spec.commandLine().getErr() : null);
   }
 
   /** A run's warnings, and its Bayes factor. */

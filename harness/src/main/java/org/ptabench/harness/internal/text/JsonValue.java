@@ -59,6 +59,14 @@ public final class JsonValue {
     return node.hasNonNull(key) ? Optional.of(member(key)) : Optional.empty();
   }
 
+  /** An object's values by key, in the file's order, nulls included. */
+  public Map<String, JsonValue> members() {
+    require(node.isObject(), "an {object}");
+    Map<String, JsonValue> members = new LinkedHashMap<>();
+    node.fieldNames().forEachRemaining(key -> members.put(key, member(key)));
+    return members;
+  }
+
   public List<JsonValue> elements() {
     require(node.isArray(), "a [list]");
     return IntStream.range(0, node.size())

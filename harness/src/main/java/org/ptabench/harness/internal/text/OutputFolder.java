@@ -95,7 +95,10 @@ public final class OutputFolder {
   }
 
   private void removeOld(List<String> names) throws IOException {
-    Files.deleteIfExists(resolve(names.get(names.size() - 1)));
+    // A lone file is replaced in one step, so that a reader never finds it missing.
+    if (names.size() > 1) {
+      Files.deleteIfExists(resolve(names.get(names.size() - 1)));
+    }
     for (String name : claimed) {
       if (!names.contains(name) && !written.contains(name)) {
         Files.deleteIfExists(resolve(name));

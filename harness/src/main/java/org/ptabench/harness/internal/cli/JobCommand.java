@@ -1,0 +1,59 @@
+package org.ptabench.harness.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ptabench.harness.internal.fit.Samplers;
+import org.ptabench.harness.internal.ledger.StudyFolder;
+import org.ptabench.harness.internal.ledger.Tally;
+import org.ptabench.harness.internal.ledger.Trial;
+import org.ptabench.harness.internal.runner.Runner;
+import org.ptabench.harness.internal.slurm.Batch;
+import org.ptabench.harness.internal.studies.Study;
+import org.ptabench.harness.internal.text.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "job",
+    hidden = true,
+    description = "Does one Slurm job's share of a study. The scripts of run --slurm call it.")
+@SuppressWarnings("NullAway.Init")
+final class JobCommand implements Callable<Integer> {
+  @Mixin Terminal terminal = new Terminal();
+
+  @Parameters(index = "0", paramLabel = "BATCH", description = "A submission's batch.json.")
+  Path file;
+
+  @Parameters(index = "1", paramLabel = "N", description = "The job's place in it, from 0.")
+  int index;
+
+  @Mixin ThreadOptions threads = new ThreadOptions();
+
+  @Override
+  public Integer call() {
+    Batch batch = Batch.read(file);
+    if (index < 0 || index >= batch.jobs().size()) {
+      throw new BadInputException(
+          file + " has no job " + index + "; they run from 0 to " + (batch.jobs().size() - 1));
+    }
+    Study study = batch.file().read(Samplers.with(batch.plugins()), terminal::warn);
+    StudyFolder folder = new StudyFolder(batch.out(), study.plan());
+    List<Study.Task> tasks = batch.jobs().get(index);
+    try (StudyProgress progress = new StudyProgress(terminal, "fits")) {
+      new Runner(study, folder).run(tasks::stream, threads.count(), progress);
+    }
+    Tally tally = Tally.NONE;
+    for (Study.Task task : tasks) {
+      Trial trial = folder.trial(study.caseOf(task).entry(), task.realisation());
+      trial
+          .failure()
+          .ifPresent(
+              reason -> terminal.warn(trial.next().orElseThrow().name() + " failed: " + reason));
+      tally = tally.plus(trial);
+    }
+    terminal.print("Fits: " + tally + ".");
+    return tally.isComplete() ? 0 : Cli.FAILED;
+  }
+}

@@ -1,0 +1,53 @@
+package org.ptabench.harness.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ptabench.harness.internal.ledger.StudyFolder;
+import org.ptabench.harness.internal.slurm.Submission;
+import org.ptabench.harness.internal.studies.Study;
+import org.ptabench.harness.internal.text.BadInputException;
+import picocli.CommandLine.Option;
+
+/** Whether and how a study goes to a cluster. */
+final class SlurmOptions {
+  private static final int USUAL_FITS_PER_JOB = 20;
+
+  @Option(
+      names = "--slurm",
+      description = "Submit the missing fits as job arrays, and a job for the report.")
+  boolean wanted;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Pass an option to sbatch, as in --sbatch=--time=2:00:00. May be repeated.")
+  List<String> options = new ArrayList<>();
+
+  @Option(
+      names = "--fits-per-job",
+      paramLabel = "N",
+      description = "Fits or searches in each Slurm job. Default: " + USUAL_FITS_PER_JOB + ".")
+  int fitsPerJob = USUAL_FITS_PER_JOB;
+
+  void check(StudyFolder folder) {
+    if (fitsPerJob < 1) {
+      throw new BadInputException("--fits-per-job must be at least 1, not " + fitsPerJob);
+    }
+    if (wanted) {
+      Submission.check(folder, options);
+    } else if (!options.isEmpty() || fitsPerJob != USUAL_FITS_PER_JOB) {
+      throw new BadInputException(
+          "--sbatch and --fits-per-job need --slurm; add it, or leave them out");
+    }
+  }
+
+  List<List<Study.Task>> jobs(List<Study.Task> tasks) {
+    return IntStream.rangeClosed(0, (tasks.size() - 1) / fitsPerJob)
+        .mapToObj(
+            job ->
+                tasks.subList(
+                    job * fitsPerJob, (int) Math.min(tasks.size(), (job + 1L) * fitsPerJob)))
+        .toList();
+  }
+}

@@ -1,0 +1,27 @@
+title: PP plots of 200 injections
+description: >
+  Five parameters of the source are drawn from their priors. The strain and the inclination are fixed but fitted under
+  wide priors, as in the paper, so these curves need not be diagonal even for a perfect sampler.
+
+realisations: 200
+inject:
+  convention: published
+  omega: prior
+  phi0: prior
+  psi: prior
+  delta: prior
+  alpha: prior
+fit:
+  draws: 500
+  settings:
+    nested: {live_points: 200}
+    refinement: {effective_samples: 2000}
+variants:
+  phases free: {}
+  phases known:
+    fit:
+      priors: {chi: injected}
+reports: [coverage]
+
+quick:
+  realisations: 10
