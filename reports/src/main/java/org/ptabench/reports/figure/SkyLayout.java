@@ -75,8 +75,9 @@ final class SkyLayout {
   }
 
   private void labels() {
+    // Just under a line of the grid, or failing that just over one.
     int parallel =
-        Stream.of(-30, 0, 30).min(Comparator.comparingLong(this::crowding)).orElseThrow();
+        Stream.of(-36, -6, 24, -24, 6, 36).min(Comparator.comparingLong(this::crowding)).orElseThrow();
     for (int hours = 3; hours < 24; hours += 3) {
       Point2D at = hourLabel(hours, parallel);
       canvas.write(
@@ -98,10 +99,10 @@ final class SkyLayout {
   }
 
   private static Point2D hourLabel(int hours, int parallel) {
-    return MAP.project(ra(hours / 24.0), Math.toRadians(parallel - 6));
+    return MAP.project(ra(hours / 24.0), Math.toRadians(parallel));
   }
 
-  /** How many stars and crosses the hours would meet, if written under this parallel. */
+  /** How many stars and crosses the hours would meet, if written along this parallel. */
   private long crowding(int parallel) {
     return Stream.concat(layers.markers().stream(), Stream.ofNullable(layers.truth()))
         .map(MAP::project)

@@ -29,6 +29,7 @@ final class XyPanel {
   private static final double BAND_OPACITY = 0.2;
   // From this many values, markers shrink to dots and bars lose their caps.
   private static final int CROWD = 80;
+  private static final double DOT_SIZE = 1;
 
   private final Axis x;
   private final Axis y;
@@ -171,14 +172,42 @@ final class XyPanel {
     content.draw(
         bars(s, across, crowded ? 0 : 1.5),
         crowded ? new Pen(Style.faded(pen.color(), 0.35), 0.3) : new Pen(pen.color(), 0.7));
-    Traces traces = new Traces(panel, crowded ? 1 : 4);
+    if (crowded) {
+      // XChart would take far longer over these, and give each dot ten times the bytes.
+      if (s.isJoined()) {
+        content.draw(path(across, s.y, /* joined= */ true), pen);
+      }
+      if (s.isMarked()) {
+        content.draw(path(across, s.y, /* joined= */ false), new Pen(pen.color(), DOT_SIZE));
+      }
+      return;
+    }
+    Traces traces = new Traces(panel, 4);
     if (s.isJoined()) {
       traces.line(across, s.y, pen);
     }
     if (s.isMarked()) {
-      traces.markers(across, s.y, crowded ? 0 : key.index(s), pen.color());
+      traces.markers(across, s.y, key.index(s), pen.color());
     }
     traces.drawOn(content);
+  }
+
+  /** A line through the values or a dot at each, with a gap at any that has no place. */
+  private Shape path(double[] across, double[] up, boolean joined) {
+    Path2D path = new Path2D.Float();
+    boolean drawing = false;
+    for (int i = 0; i < across.length; i++) {
+      double left = panel.x(across[i]);
+      double top = panel.y(up[i]);
+      boolean placed = Double.isFinite(across[i] + up[i] + left + top);
+      if (placed && drawing) {
+        path.lineTo(left, top);
+      } else if (placed) {
+        Shapes.addDot(path, left, top);
+      }
+      drawing = placed && joined;
+    }
+    return path;
   }
 
   /** On categories, the markers of different names stand side by side. */

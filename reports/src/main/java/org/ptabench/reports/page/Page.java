@@ -7,6 +7,8 @@ import static org.ptabench.reports.internal.text.Html.escape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Base64;
 import java.util.Objects;
 import org.ptabench.reports.figure.Figure;
@@ -25,8 +27,20 @@ public final class Page {
   private final String title;
   private final StringBuilder findings = new StringBuilder();
   private final StringBuilder warnings = new StringBuilder();
-  private final StringBuilder body = new StringBuilder();
-  private int figures;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private sealed interface Block {}
+
+  private record Markup(String html) implements Block {}
+
+  /** A figure that has yet to get its number. */
+  private record Picture(String attributes, String caption) implements Block {
+    String html(String name) {
+      String image = scrolling("<img alt=\"" + name + "\"" + attributes + ">");
+      String below = element("strong", name + ".") + " " + escape(caption);
+      return "<figure>" + image + "<figcaption>" + below + "</figcaption></figure>";
+    }
+  }
 
   /** An empty page. */
   public Page(String title) {
@@ -72,17 +86,21 @@ public final class Page {
 
   /** Adds a numbered figure, as SVG. */
   public Page figure(Figure figure, String caption) {
-    figures++;
-    String name = "Figure " + figures;
-    String image =
-        ("<img alt=\"" + name + "\"")
-            + (" style=\"min-width:" + Math.round(LEAST_ZOOM * figure.widthPoints()) + "px")
+    String source =
+        (" style=\"min-width:" + Math.round(LEAST_ZOOM * figure.widthPoints()) + "px")
             + (";max-width:" + Math.round(GREATEST_ZOOM * figure.widthPoints()) + "px\"")
             + " src=\"data:image/svg+xml;base64,"
-            + Base64.getEncoder().encodeToString(figure.svg().getBytes(UTF_8))
-            + "\">";
-    String below = element("strong", name + ".") + " " + escape(caption);
-    return add("<figure>" + scrolling(image) + "<figcaption>" + below + "</figcaption></figure>");
+            + Base64.getEncoder().encodeToString(figure.svg().getBytes(UTF_8));
+    blocks.add(new Picture(source + "\"", caption));
+    return this;
+  }
+
+  /** Adds all that another page holds but its title, so that parts can be drawn side by side. */
+  public Page append(Page part) {
+    findings.append(part.findings);
+    warnings.append(part.warnings);
+    blocks.addAll(part.blocks);
+    return this;
   }
 
   /** The whole page, to be written as UTF-8. */
@@ -104,12 +122,26 @@ public final class Page {
     </html>
     """
         .formatted(
-            element("title", title), styleSheet(), element("h1", title), findings, warnings, body);
+            element("title", title), styleSheet(), element("h1", title), findings, warnings, body());
   }
 
   private Page add(String html) {
-    body.append(html).append('\n');
+    blocks.add(new Markup(html));
     return this;
+  }
+
+  private StringBuilder body() {
+    StringBuilder body = new StringBuilder();
+    int figures = 0;
+    for (Block block : blocks) {
+      if (block instanceof Picture picture) {
+        body.append(picture.html("Figure " + ++figures));
+      } else if (block instanceof Markup markup) {
+        body.append(markup.html());
+      }
+      body.append('\n');
+    }
+    return body;
   }
 
   private static String scrolling(String html) {

@@ -43,6 +43,7 @@ import picocli.CommandLine.ScopeType;
       StatusCommand.class,
       JobCommand.class,
       ReportCommand.class,
+      ExportCommand.class,
       PulsarsCommand.class,
       SamplersCommand.class,
       ServeCommand.class,

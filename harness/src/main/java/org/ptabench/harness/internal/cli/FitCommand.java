@@ -123,7 +123,7 @@ final class FitCommand implements Runnable {
             draws);
     DatasetFolder dataset = DatasetFolder.read(data);
     Problem problem = options.problem(dataset);
-    OutputFolder folder = out.claim(List.of(StoredRun.RESULT, StoredRun.POSTERIOR, RunPage.FILE));
+    OutputFolder folder = out.claim(RunFolder.names(out.dir));
     Path checkpoint = out.dir.resolve(CHECKPOINT);
     StoredRun run;
     try (ProgressLine progress = terminal.progress(problem.model().toString())) {
@@ -135,11 +135,7 @@ final class FitCommand implements Runnable {
                   CheckpointStore.file(checkpoint), Duration.ofSeconds(checkpointSeconds));
       run = StoredRun.of(Fit.run(problem, settings, context), dataset, data.toString());
       progress.progress(new Listener.Progress("drawing the report", 1, 0));
-      folder.write(
-          run.files(
-              Map.of(
-                  RunPage.FILE,
-                  RunPage.draw("Fit of " + data, Map.of(problem.model().toString(), run)))));
+      folder.write(RunFolder.files(run, threads.count()));
     }
     try {
       Files.deleteIfExists(checkpoint);

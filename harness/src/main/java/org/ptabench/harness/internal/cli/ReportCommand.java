@@ -55,7 +55,7 @@ final class ReportCommand implements Runnable {
             .filter(one -> Files.isRegularFile(dir.resolve(one.marker())))
             .findFirst()
             .orElseThrow(this::noResults);
-    OutputFolder folder = OutputFolder.claim(dir, /* overwrite= */ true, List.of(Report.PAGE));
+    OutputFolder folder = OutputFolder.claim(dir, /* overwrite= */ true, Report.filesIn(dir));
     folder.write(kind.drawing().draw(dir, threads.count()).files(threads.count()));
     terminal.print("Report: " + dir.resolve(Report.PAGE));
   }

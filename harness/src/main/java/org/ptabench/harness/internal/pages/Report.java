@@ -4,6 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.ptabench.harness.internal.text.Json;
+import org.ptabench.harness.internal.text.JsonValue;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ptabench.harness.internal.problem.Parallel;
@@ -18,6 +25,9 @@ import org.ptabench.reports.table.Table;
 public final class Report {
   public static final String PAGE = "report.html";
 
+  private static final String CONTENTS = "report-files.json";
+  private static final int FORMAT_VERSION = 1;
+  private static final Pattern PART = Pattern.compile("(figures|tables)/\\w[\\w.-]*");
   private static final int PRINT_DOTS_PER_INCH = 300;
 
   private final Page page;
@@ -55,23 +65,44 @@ public final class Report {
   /** Adds a figure, which is also figures/NAME.png, .svg, .pdf and .csv. */
   public Report figure(String name, Figure figure, String caption) {
     page.figure(figure, caption);
-    keep("figures", name, "png", () -> figure.png(PRINT_DOTS_PER_INCH));
-    keep("figures", name, "svg", () -> figure.svg().getBytes(UTF_8));
-    keep("figures", name, "pdf", figure::pdf);
-    keep("figures", name, "csv", () -> figure.csv().getBytes(UTF_8));
+    keep("figures/" + name + ".png", () -> figure.png(PRINT_DOTS_PER_INCH));
+    keep("figures/" + name + ".svg", () -> figure.svg().getBytes(UTF_8));
+    keep("figures/" + name + ".pdf", figure::pdf);
+    keep("figures/" + name + ".csv", () -> figure.csv().getBytes(UTF_8));
     return this;
   }
 
   /** Adds a table, which is also tables/NAME.md and .tex. */
   public Report table(String name, Table table) {
     page.table(table);
-    return keep(name, table);
+    return keepTable(name, table);
   }
 
   /** As {@link #table}, but folded away behind a line of text. */
   public Report collapsedTable(String name, String summary, Table table) {
     page.collapsedTable(summary, table);
-    return keep(name, table);
+    return keepTable(name, table);
+  }
+
+  /** Adds all that another report holds but its title. */
+  Report append(Report part) {
+    page.append(part.page);
+    part.parts.forEach(this::keep);
+    return this;
+  }
+
+  /** The figures and tables that {@link #files} once put in a folder. Claim them to replace it. */
+  public static List<String> filesIn(Path dir) {
+    List<String> names = new ArrayList<>(List.of(PAGE, CONTENTS));
+    if (Files.isRegularFile(dir.resolve(CONTENTS))) {
+      JsonValue contents = JsonValue.read(dir.resolve(CONTENTS));
+      contents.requireFormatVersion(FORMAT_VERSION);
+      contents.required("files").elements().stream()
+          .map(JsonValue::text)
+          .filter(PART.asMatchPredicate())
+          .forEach(names::add);
+    }
+    return names;
   }
 
   /** The page alone, which is quick to draw and holds all that a reader needs. */
@@ -87,20 +118,22 @@ public final class Report {
     for (int i = 0; i < wanted.size(); i++) {
       files.put(wanted.get(i).getKey(), drawn.get(i));
     }
+    ObjectNode contents = Json.object().put("format_version", FORMAT_VERSION);
+    parts.keySet().forEach(contents.putArray("files")::add);
+    files.put(CONTENTS, Json.format(contents).getBytes(UTF_8));
     files.put(PAGE, html());
     return files;
   }
 
-  private Report keep(String name, Table table) {
-    keep("tables", name, "md", () -> table.markdown().getBytes(UTF_8));
-    keep("tables", name, "tex", () -> table.latex().getBytes(UTF_8));
+  private Report keepTable(String name, Table table) {
+    keep("tables/" + name + ".md", () -> table.markdown().getBytes(UTF_8));
+    keep("tables/" + name + ".tex", () -> table.latex().getBytes(UTF_8));
     return this;
   }
 
-  private void keep(String folder, String name, String format, Supplier<byte[]> content) {
-    if (!name.matches("\\w[\\w.-]*")
-        || parts.putIfAbsent(folder + "/" + name + "." + format, content) != null) {
-      throw new IllegalStateException(name + " is not a new, plain name for a file in " + folder);
+  private void keep(String path, Supplier<byte[]> content) {
+    if (!PART.matcher(path).matches() || parts.putIfAbsent(path, content) != null) {
+      throw new IllegalStateException(path + " is not a new, plain name for a file");
     }
   }
 }

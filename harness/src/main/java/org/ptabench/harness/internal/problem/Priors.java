@@ -145,7 +145,8 @@ public final class Priors {
     byName.put(name, prior);
   }
 
-  private static boolean isMagnitude(String name) {
+  /** Whether a parameter cannot be negative. */
+  public static boolean isMagnitude(String name) {
     return List.of(OMEGA, H0, CHIRP_MASS).contains(name)
         || name.endsWith(SIGMA)
         || name.endsWith(DISTANCE);

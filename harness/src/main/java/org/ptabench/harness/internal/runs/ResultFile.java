@@ -3,6 +3,7 @@ package org.ptabench.harness.internal.runs;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.harness.internal.files.DatasetFolder;
@@ -41,6 +42,8 @@ final class ResultFile {
     dataset.warnings().forEach(warnings::add);
     fit.warnings().forEach(warnings::add);
     fit.sampled().diagnostics().forEach(json.putObject("diagnostics")::put);
+    double[] logLikelihoods = fit.logLikelihoods();
+    json.put("best_draw", new ArrayRealVector(logLikelihoods, false).getMaxIndex());
     json.put("seed", fit.seed());
     putSettings(json.putObject("settings"), fit.settings());
     putData(json.putObject("data").put("path", dataPath).put("sha256", dataset.hash()), problem);

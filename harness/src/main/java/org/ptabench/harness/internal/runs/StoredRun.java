@@ -1,6 +1,11 @@
 package org.ptabench.harness.internal.runs;
 
 import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.ByteArrayInputStream;
+import java.util.stream.Stream;
+import org.ptabench.harness.internal.fit.Summary;
+import org.ptabench.harness.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,41 +30,76 @@ import org.ptabench.harness.internal.text.TextFile;
 import org.ptabench.samplers.Evidence;
 import org.ptabench.samplers.prior.Prior;
 
-/**
- * A run's result.json and posterior.csv, whether just made or read back. Reports draw on this
- * alone.
- */
-public record StoredRun(JsonValue json, Posterior posterior) {
+/** A run, whether just made or read back. Reports and exports draw on this alone. */
+public record StoredRun(JsonValue json, Posterior posterior, Attachments attachments) {
   public static final String RESULT = "result.json";
   public static final String POSTERIOR = "posterior.csv";
+  public static final String PRIORS = "priors.txt";
+
+  /** Every file that a run may hold. Claim them all, so that no old one outlives a write. */
+  public static final List<String> FILE_NAMES =
+      Stream.concat(Stream.of(RESULT, POSTERIOR, PRIORS), Attachments.FILE_NAMES.stream()).toList();
 
   /** A pulsar's place on the sky, in radians. */
   public record Position(String name, double ra, double dec) {}
 
-  /** {@code dataPath} says where the dataset is, for a rerun. */
+  public StoredRun(JsonValue json, Posterior posterior) {
+    this(json, posterior, Attachments.NONE);
+  }
+
+  /** {@code dataPath} says where the dataset came from. */
   public static StoredRun of(FitResult fit, DatasetFolder dataset, String dataPath) {
-    byte[] text =
-        Json.format(ResultFile.describe(fit, dataset, dataPath)).getBytes(StandardCharsets.UTF_8);
+    byte[] text = Json.format(ResultFile.describe(fit, dataset, dataPath)).getBytes(UTF_8);
     return new StoredRun(
-        JsonValue.of(TextFile.read(RESULT, new java.io.ByteArrayInputStream(text))),
-        fit.posterior());
+        JsonValue.of(TextFile.read(RESULT, new ByteArrayInputStream(text))),
+        fit.posterior(),
+        Attachments.of(fit, dataset));
   }
 
   public static StoredRun read(Path dir) {
     JsonValue json = JsonValue.read(dir.resolve(RESULT));
     json.requireFormatVersion(ResultFile.FORMAT_VERSION);
-    NumberTable table = NumberTable.read(dir.resolve(POSTERIOR));
-    return new StoredRun(json, Posterior.ofRows(table.header(), table.rows()));
+    StoredRun run =
+        new StoredRun(
+            json,
+            readColumns(dir.resolve(POSTERIOR)),
+            Attachments.read(dir, json.required("data").required("sha256").text()));
+    long draws = json.required("settings").required("draws").integer();
+    if (!run.posterior.names().equals(List.copyOf(run.priorTexts().keySet()))
+        || run.posterior.size() != draws) {
+      throw new BadInputException(
+          dir.resolve(POSTERIOR)
+              + ": these are not the parameters and the "
+              + draws
+              + " draws that "
+              + RESULT
+              + " lists; restore the file, or fit again");
+    }
+    return run;
   }
 
-  /** The two files after any others. The result comes last, since it marks a run as finished. */
+  static Posterior readColumns(Path path) {
+    NumberTable table = NumberTable.read(path);
+    return Posterior.ofRows(table.header(), table.rows());
+  }
+
+  /**
+   * The files that every run has, after any others. The result comes last, since it marks a run as
+   * finished. With {@link Attachments#files} among the others, the folder stands alone.
+   */
   public Map<String, byte[]> files(Map<String, byte[]> others) {
+    StringBuilder priors = new StringBuilder("# The priors of a ptabench run, for --priors.\n");
+    priorTexts().forEach((name, prior) -> priors.append(name + " = " + prior + "\n"));
     Map<String, byte[]> files = new LinkedHashMap<>(others);
-    files.put(
-        POSTERIOR,
-        Csv.format(posterior.names(), posterior.rows()).getBytes(StandardCharsets.UTF_8));
-    files.put(RESULT, Json.format(json.node()).getBytes(StandardCharsets.UTF_8));
+    files.put(PRIORS, priors.toString().getBytes(UTF_8));
+    files.put(POSTERIOR, Csv.format(posterior.names(), posterior.rows()).getBytes(UTF_8));
+    files.put(RESULT, Json.format(json.node()).getBytes(UTF_8));
     return files;
+  }
+
+  /** Where the dataset was when it was fitted. */
+  public String dataPath() {
+    return json.required("data").required("path").text();
   }
 
   public Model model() {
@@ -96,6 +136,47 @@ public record StoredRun(JsonValue json, Posterior posterior) {
     return PriorFile.parse(json.required("priors").required(name).text());
   }
 
+  /** Each parameter's prior, in bilby's syntax. */
+  public Map<String, String> priorTexts() {
+    JsonValue priors = json.required("priors");
+    Map<String, String> texts = new LinkedHashMap<>();
+    priors.node().fieldNames().forEachRemaining(name -> texts.put(name, priors.required(name).text()));
+    return texts;
+  }
+
+  /** Whether the model reads the parameter, and its prior does not fix it. */
+  public boolean isFree(String name) {
+    return posterior.has(name) && !(prior(name) instanceof Prior.Fixed);
+  }
+
+  /** A parameter's marginal, on the dominant copy. */
+  public Summary summary(String name) {
+    JsonValue s = json.required("summary").required(name);
+    return new Summary(
+        s.required("median").number(),
+        s.required("q05").number(),
+        s.required("q95").number(),
+        s.required("mean").number(),
+        s.required("sd").number());
+  }
+
+  public Map<String, Double> diagnostics() {
+    return json.required("diagnostics").numbers();
+  }
+
+  /** The row of the posterior that has the highest likelihood. */
+  public int bestDraw() {
+    JsonValue row = json.required("best_draw");
+    if (row.integer() < 0 || row.integer() >= posterior.size()) {
+      throw row.error("best_draw is no row of " + POSTERIOR + "; restore the file, or fit again");
+    }
+    return (int) row.integer();
+  }
+
+  public Optional<Injection> injection() {
+    return json.optional("injection").map(Injection::from);
+  }
+
   public List<Position> pulsars() {
     return json.required("data").required("pulsars").elements().stream()
         .map(
@@ -110,8 +191,7 @@ public record StoredRun(JsonValue json, Posterior posterior) {
   /** The injected values by name, or none. A wave of no strain has no other parameters either. */
   public Map<String, Double> truth() {
     Map<String, Double> values = new LinkedHashMap<>();
-    json.optional("injection")
-        .map(Injection::from)
+    injection()
         .ifPresent(
             injection -> {
               values.putAll(injection.source());

@@ -1,0 +1,57 @@
+package org.ptabench.harness.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ptabench.harness.internal.exports.Export;
+import org.ptabench.harness.internal.problem.Labels;
+import org.ptabench.harness.internal.runs.StoredRun;
+import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Writes a run as files that bilby, GetDist and anesthetic open, in RUN/exports.",
+    footer = {"", "Example: ptabench export run --formats bilby,getdist"})
+@SuppressWarnings("NullAway.Init")
+final class ExportCommand implements Runnable {
+  @Mixin Terminal terminal = new Terminal();
+
+  @Parameters(paramLabel = "RUN", description = "The folder of a fit.")
+  Path dir;
+
+  @Option(
+      names = "--formats",
+      split = ",",
+      paramLabel = "F",
+      description = "bilby, getdist or anesthetic. Default: all that suit the run.")
+  List<String> formats = new ArrayList<>();
+
+  @Override
+  public void run() {
+    List<Export> asked = formats.stream().map(f -> Labels.parse(Export.class, "format", f)).toList();
+    OutputFolder folder = OutputFolder.claim(dir, /* overwrite= */ true, List.of());
+    StoredRun run = StoredRun.read(dir);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Export export : asked.isEmpty() ? List.of(Export.values()) : asked) {
+      Optional<String> obstacle = export.obstacle(run).map(why -> "no " + export + " export, since " + why);
+      if (obstacle.isEmpty()) {
+        files.putAll(export.files(run, terminal::warn));
+      } else if (asked.isEmpty()) {
+        terminal.warn(obstacle.get());
+      } else {
+        throw new BadInputException(dir + ": " + obstacle.get());
+      }
+    }
+    folder.write(files);
+    run.warnings().forEach(terminal::warn);
+    files.keySet().forEach(name -> terminal.print(dir.resolve(name).toString()));
+  }
+}

@@ -1,0 +1,36 @@
+package org.ptabench.harness.internal.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ptabench.harness.internal.exports.Export;
+import org.ptabench.harness.internal.pages.Report;
+import org.ptabench.harness.internal.pages.RunPage;
+import org.ptabench.harness.internal.problem.Parallel;
+import org.ptabench.harness.internal.runs.StoredRun;
+
+/** All that a fit leaves in its folder. */
+final class RunFolder {
+  private RunFolder() {}
+
+  /** The files to claim, with those that report and export made from an earlier run. */
+  static List<String> names(Path dir) {
+    return Stream.of(StoredRun.FILE_NAMES, Report.filesIn(dir), Export.fileNames())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The page is drawn while the draws are turned into text. The result comes last. */
+  static Map<String, byte[]> files(StoredRun run, int threads) {
+    List<Supplier<Map<String, byte[]>>> parts =
+        List.of(
+            () -> Map.of(Report.PAGE, RunPage.of(run, threads).html()),
+            () -> run.files(run.attachments().files()));
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    Parallel.map(threads, parts.size(), i -> parts.get(i).get()).forEach(files::putAll);
+    return files;
+  }
+}

@@ -1,0 +1,53 @@
+package org.ptabench.harness.internal.pages;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ptabench.reports.table.Table;
+import org.ptabench.harness.internal.runs.StoredRun;
+import org.ptabench.samplers.Evidence;
+
+/** The runs of one page, all of one dataset. */
+record ShownRuns(List<ShownRun> all) {
+  static ShownRuns of(Map<String, StoredRun> runs) {
+    List<ShownRun> all = new ArrayList<>();
+    runs.forEach(
+        (name, run) -> all.add(new ShownRun(name, runs.size() > 1 ? "-" + (all.size() + 1) : "", run, run.folded())));
+    return new ShownRuns(all);
+  }
+
+  List<ShownRun> where(Predicate<ShownRun> test) {
+    return all.stream().filter(test).toList();
+  }
+
+  /** The run of the highest evidence. */
+  ShownRun favoured() {
+    return Collections.max(
+        all,
+        Comparator.comparingDouble(
+            run -> run.stored().evidence("log_evidence").map(Evidence::logZ).orElse(Double.NEGATIVE_INFINITY)));
+  }
+
+  Map<String, Double> truth() {
+    return all.get(0).stored().truth();
+  }
+
+  List<StoredRun.Position> pulsars() {
+    return all.get(0).stored().pulsars();
+  }
+
+  /** A table with the given columns, and then one for each of some runs. */
+  static Table table(List<ShownRun> runs, String... first) {
+    return new Table(row(runs, ShownRun::name, first));
+  }
+
+  /** The given cells, and then one for each of some runs. */
+  static List<String> row(List<ShownRun> runs, Function<ShownRun, String> cell, String... first) {
+    return Stream.concat(Stream.of(first), runs.stream().map(cell)).toList();
+  }
+}
