@@ -77,7 +77,9 @@ final class SkyLayout {
   private void labels() {
     // Just under a line of the grid, or failing that just over one.
     int parallel =
-        Stream.of(-36, -6, 24, -24, 6, 36).min(Comparator.comparingLong(this::crowding)).orElseThrow();
+        Stream.of(-36, -6, 24, -24, 6, 36)
+            .min(Comparator.comparingLong(this::crowding))
+            .orElseThrow();
     for (int hours = 3; hours < 24; hours += 3) {
       Point2D at = hourLabel(hours, parallel);
       canvas.write(

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import org.ptabench.reports.figure.Figure;
 import org.ptabench.reports.table.Table;
@@ -122,7 +122,12 @@ public final class Page {
     </html>
     """
         .formatted(
-            element("title", title), styleSheet(), element("h1", title), findings, warnings, body());
+            element("title", title),
+            styleSheet(),
+            element("h1", title),
+            findings,
+            warnings,
+            body());
   }
 
   private Page add(String html) {

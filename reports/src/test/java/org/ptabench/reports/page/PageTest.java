@@ -44,6 +44,15 @@ class PageTest {
         .doesNotContainPattern("(src|href)=\"(?!data:)");
   }
 
+  @Test
+  void partsAreJoinedWithTheirFiguresNumberedInOrder() {
+    Page part = new Page("unused").figure(figure(), "two").finding("found").warning("doubted");
+    String html = new Page("t").figure(figure(), "one").append(part).html();
+    assertThat(html)
+        .containsSubsequence("found", "doubted", "Figure 1.</strong> one", "Figure 2.</strong> two")
+        .doesNotContain("unused");
+  }
+
   private static Figure figure() {
     return new XyPlot(Axis.of(HOSTILE), Axis.of("y"))
         .add(Series.points(HOSTILE, new double[] {1}, new double[] {2}))

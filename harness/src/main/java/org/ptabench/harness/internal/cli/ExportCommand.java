@@ -36,12 +36,14 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Export> asked = formats.stream().map(f -> Labels.parse(Export.class, "format", f)).toList();
+    List<Export> asked =
+        formats.stream().map(f -> Labels.parse(Export.class, "format", f)).toList();
     OutputFolder folder = OutputFolder.claim(dir, /* overwrite= */ true, List.of());
     StoredRun run = StoredRun.read(dir);
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (Export export : asked.isEmpty() ? List.of(Export.values()) : asked) {
-      Optional<String> obstacle = export.obstacle(run).map(why -> "no " + export + " export, since " + why);
+      Optional<String> obstacle =
+          export.obstacle(run).map(why -> "no " + export + " export, since " + why);
       if (obstacle.isEmpty()) {
         files.putAll(export.files(run, terminal::warn));
       } else if (asked.isEmpty()) {

@@ -39,15 +39,23 @@ final class BilbyResult implements Format {
     ObjectNode json = Json.object().put("label", "bilby").put("sampler", run.sampler());
     json.put("use_ratio", false);
     // A missing evidence is left out, and so becomes bilby's NaN.
-    KEYS.forEach(key -> run.json().optional(key.getValue()).ifPresent(v -> json.set(key.getKey(), v.node())));
+    KEYS.forEach(
+        key ->
+            run.json().optional(key.getValue()).ifPresent(v -> json.set(key.getKey(), v.node())));
     json.set("sampler_kwargs", run.json().required("settings").required("sampler_settings").node());
     putParameters(json, run);
     if (!run.truth().isEmpty()) {
       run.truth().forEach(json.putObject("injection_parameters")::put);
     }
-    json.putObject("meta_data").putObject("ptabench").put("format_version", FORMAT_VERSION).set("result", run.json().node());
-    ObjectNode columns = json.putObject("posterior").put("__dataframe__", true).putObject("content");
-    run.posterior().columns().forEach((name, draws) -> Arrays.stream(draws).forEach(columns.putArray(name)::add));
+    json.putObject("meta_data")
+        .putObject("ptabench")
+        .put("format_version", FORMAT_VERSION)
+        .set("result", run.json().node());
+    ObjectNode columns =
+        json.putObject("posterior").put("__dataframe__", true).putObject("content");
+    run.posterior()
+        .columns()
+        .forEach((name, draws) -> Arrays.stream(draws).forEach(columns.putArray(name)::add));
     Arrays.stream(Likelihoods.of(run)).forEach(columns.putArray("log_likelihood")::add);
     return List.of(Json.format(json));
   }

@@ -1,5 +1,7 @@
 package org.ptabench.harness.internal.exports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ptabench.harness.internal.runs.StoredRun;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The formats that a run can be written in. */
 public enum Export {

@@ -29,7 +29,10 @@ final class GetDistChain implements Format {
     double[][] rows = new double[logLikelihoods.length][];
     Arrays.setAll(
         rows,
-        i -> DoubleStream.concat(DoubleStream.of(1, -logLikelihoods[i]), columns.stream().mapToDouble(c -> c[i])).toArray());
+        i ->
+            DoubleStream.concat(
+                    DoubleStream.of(1, -logLikelihoods[i]), columns.stream().mapToDouble(c -> c[i]))
+                .toArray());
     return List.of(
         Columns.describe(names, Tex::label),
         Columns.describe(names, name -> range(run.prior(name))),
@@ -37,7 +40,10 @@ final class GetDistChain implements Format {
   }
 
   private static String range(Prior prior) {
-    return bound(prior.quantile(0)) + " " + bound(prior.quantile(1)) + (prior.periodic() ? " periodic" : "");
+    return bound(prior.quantile(0))
+        + " "
+        + bound(prior.quantile(1))
+        + (prior.periodic() ? " periodic" : "");
   }
 
   private static String bound(double value) {

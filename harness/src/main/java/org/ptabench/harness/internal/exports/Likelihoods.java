@@ -2,9 +2,9 @@ package org.ptabench.harness.internal.exports;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ptabench.core.wave.Model;
 import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.core.pulsar.Dataset;
+import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.runs.StoredRun;
 

@@ -32,6 +32,9 @@ final class Tex {
     String symbol = suffix < 0 ? null : PULSAR.get(name.substring(suffix));
     return symbol == null
         ? Objects.requireNonNull(SOURCE.get(name), name)
-        : symbol + "_{\\mathrm{" + name.substring(0, suffix).replaceAll("[^A-Za-z0-9+-]", ".") + "}}";
+        : symbol
+            + "_{\\mathrm{"
+            + name.substring(0, suffix).replaceAll("[^A-Za-z0-9+-]", ".")
+            + "}}";
   }
 }

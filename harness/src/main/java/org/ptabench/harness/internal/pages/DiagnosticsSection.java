@@ -44,7 +44,8 @@ final class DiagnosticsSection {
 
   static void write(ShownRuns runs, Report report) {
     report.section("The sampler").table("diagnostics", table(runs.all()));
-    List<ShownRun> nested = runs.where(run -> run.seeksWave() && run.stored().attachments().deadPoints().isPresent());
+    List<ShownRun> nested =
+        runs.where(run -> run.seeksWave() && run.stored().attachments().deadPoints().isPresent());
     if (!nested.isEmpty()) {
       report.figure(
           "nested-run",
@@ -70,19 +71,26 @@ final class DiagnosticsSection {
             name ->
                 row.accept(
                     MEANINGS.getOrDefault(name, name),
-                    run -> Optional.ofNullable(run.diagnostics().get(name)).map(v -> v == Math.rint(v) ? Words.count(v) : Words.rounded(v, 3)).orElse("")));
+                    run ->
+                        Optional.ofNullable(run.diagnostics().get(name))
+                            .map(v -> v == Math.rint(v) ? Words.count(v) : Words.rounded(v, 3))
+                            .orElse("")));
     return table;
   }
 
   private static Figure descent(List<ShownRun> runs) {
     Axis depth = Axis.of("depth").label("−ln $X$");
-    XyPlot likelihood = new XyPlot(depth, Axis.of("log_ratio").label("ln $L$ − ln $Z$_{null}").symlog(10));
+    XyPlot likelihood =
+        new XyPlot(depth, Axis.of("log_ratio").label("ln $L$ − ln $Z$_{null}").symlog(10));
     XyPlot mass = new XyPlot(depth, Axis.of("density").label("Mass in a unit of ln $X$"));
     for (ShownRun run : runs) {
       NestedRecord dead = run.stored().attachments().deadPoints().orElseThrow();
       double[] depths = dead.depths();
       double noise = run.stored().number("log_null_evidence");
-      int[] shown = IntStream.rangeClosed(1, 5 * STEPS).map(i -> (int) ((depths.length - 1L) * i / (5 * STEPS))).toArray();
+      int[] shown =
+          IntStream.rangeClosed(1, 5 * STEPS)
+              .map(i -> (int) ((depths.length - 1L) * i / (5 * STEPS)))
+              .toArray();
       likelihood.add(
           Series.line(
               run.name(),
@@ -99,8 +107,10 @@ final class DiagnosticsSection {
     double[] logWeights = dead.logWeights();
     double[] heights = new double[STEPS];
     for (int i = 0; i < depths.length; i++) {
-      heights[Math.min(STEPS - 1, (int) (depths[i] / width))] += Math.exp(logWeights[i] - logEvidence) / width;
+      heights[Math.min(STEPS - 1, (int) (depths[i] / width))] +=
+          Math.exp(logWeights[i] - logEvidence) / width;
     }
-    return Series.histogram(name, IntStream.rangeClosed(0, STEPS).mapToDouble(i -> i * width).toArray(), heights);
+    return Series.histogram(
+        name, IntStream.rangeClosed(0, STEPS).mapToDouble(i -> i * width).toArray(), heights);
   }
 }

@@ -13,6 +13,7 @@ import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.reports.figure.Axis;
 import org.ptabench.reports.figure.CornerPlot;
 import org.ptabench.reports.figure.Figure;
+import org.ptabench.reports.figure.PlotGrid;
 import org.ptabench.reports.figure.Series;
 import org.ptabench.reports.figure.XyPlot;
 
@@ -41,15 +42,22 @@ final class EvolutionSection {
     for (ShownRun run : runs.where(run -> run.stored().model().evolves())) {
       report.section("The source's evolution" + run.under());
       if (run.stored().isFree(Names.CHIRP_MASS)) {
-        report.figure("chirp-mass" + run.suffix(), chirpMass(run), "The posterior of the chirp mass, with its median and 68% interval.");
+        report.figure(
+            "chirp-mass" + run.suffix(),
+            chirpMass(run),
+            "The posterior of the chirp mass, with its median and 68% interval.");
       }
-      run.stored().attachments().dataset().ifPresent(folder -> new EvolutionSection(run, folder.data()).frequencies(report));
+      run.stored()
+          .attachments()
+          .dataset()
+          .ifPresent(folder -> new EvolutionSection(run, folder.data()).frequencies(report));
     }
   }
 
   private static Figure chirpMass(ShownRun run) {
     CornerPlot plot =
-        new CornerPlot(List.of(Axes.of(Names.CHIRP_MASS, run.stored().prior(Names.CHIRP_MASS)))).run(run.name(), run.draws().columns());
+        new CornerPlot(List.of(Axes.of(Names.CHIRP_MASS, run.stored().prior(Names.CHIRP_MASS))))
+            .run(run.name(), run.draws().columns());
     Map<String, Double> truth = run.stored().truth();
     return (truth.getOrDefault(Names.CHIRP_MASS, 0.0) > 0 ? plot.truth(truth) : plot).draw();
   }
@@ -68,10 +76,26 @@ final class EvolutionSection {
   }
 
   private Figure atEarth() {
-    double[] times = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> data.start() + (data.end() - data.start()) * i / STEPS).toArray();
-    List<double[]> omegas = Arrays.stream(times).mapToObj(t -> waves.stream().mapToDouble(w -> w.omegaAt(t)).toArray()).toList();
-    return new FrequencyBand(times, percentiles(omegas, 50), percentiles(omegas, 5), percentiles(omegas, 95))
-        .draw("Median and 90%", run.injectedWave());
+    double[] times =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(i -> data.start() + (data.end() - data.start()) * i / STEPS)
+            .toArray();
+    List<double[]> omegas =
+        Arrays.stream(times)
+            .mapToObj(t -> waves.stream().mapToDouble(w -> w.omegaAt(t)).toArray())
+            .toList();
+    FrequencyBand band =
+        new FrequencyBand(
+            "Median and 90%",
+            times,
+            percentiles(omegas, 50),
+            percentiles(omegas, 5),
+            percentiles(omegas, 95),
+            run.injectedWave());
+    return new PlotGrid(2)
+        .panel("Frequency at Earth", band.plot(Axes.frequency("Ω($t$)")))
+        .panel(band.offsetsTitle(), band.offsets())
+        .draw();
   }
 
   private Figure atPulsars() {
@@ -79,23 +103,40 @@ final class EvolutionSection {
     double[] places = IntStream.range(0, pulsars.size()).asDoubleStream().toArray();
     List<double[]> omegas =
         pulsars.stream()
-            .map(p -> IntStream.range(0, draws.size()).mapToDouble(i -> pulsarOmega(waves.get(i), p, draws.get(i))).toArray())
+            .map(
+                p ->
+                    IntStream.range(0, draws.size())
+                        .mapToDouble(i -> pulsarOmega(waves.get(i), p, draws.get(i)))
+                        .toArray())
             .toList();
     XyPlot plot =
-        new XyPlot(Axis.of("pulsar").label("").categories(pulsars.stream().map(Pulsar::name).toList()), Axes.frequency("Ω_{p}"))
+        new XyPlot(
+                Axis.of("pulsar").label("").categories(pulsars.stream().map(Pulsar::name).toList()),
+                Axes.frequency("Ω_{p}"))
             .size(Math.min(2000, Math.max(196, 9.5 * pulsars.size())), 150)
-            .add(Series.points(run.name(), places, percentiles(omegas, 50)).intervals(percentiles(omegas, 5), percentiles(omegas, 95)))
-            .horizontalLine("Earth term", StatUtils.percentile(run.draws().column(Names.OMEGA), 50));
+            .add(
+                Series.points(run.name(), places, percentiles(omegas, 50))
+                    .intervals(percentiles(omegas, 5), percentiles(omegas, 95)))
+            .horizontalLine(
+                "Earth term", StatUtils.percentile(run.draws().column(Names.OMEGA), 50));
     Map<String, Double> truth = run.stored().truth();
     run.injectedWave()
         .filter(wave -> wave.model().hasPulsarTerm())
-        .ifPresent(wave -> plot.add(Series.points("Truth", places, pulsars.stream().mapToDouble(p -> pulsarOmega(wave, p, truth)).toArray())));
+        .ifPresent(
+            wave ->
+                plot.add(
+                    Series.points(
+                        "Truth",
+                        places,
+                        pulsars.stream().mapToDouble(p -> pulsarOmega(wave, p, truth)).toArray())));
     return plot.draw();
   }
 
   /** NaN where neither the values nor the catalogue give a distance. */
   private static double pulsarOmega(Wave wave, Pulsar pulsar, Map<String, Double> values) {
-    double distance = values.getOrDefault(pulsar.name() + Names.DISTANCE, pulsar.distanceKpc().orElse(Double.NaN));
+    double distance =
+        values.getOrDefault(
+            pulsar.name() + Names.DISTANCE, pulsar.distanceKpc().orElse(Double.NaN));
     return Double.isNaN(distance) ? distance : wave.pulsarOmega(pulsar, distance);
   }
 

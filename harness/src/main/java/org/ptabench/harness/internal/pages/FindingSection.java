@@ -15,7 +15,9 @@ final class FindingSection {
     for (ShownRun run : runs.all()) {
       StoredRun stored = run.stored();
       report.finding(finding(run) + " " + trust(stored));
-      stored.warnings().forEach(w -> report.warning(runs.all().size() > 1 ? run.name() + ": " + w : w));
+      stored
+          .warnings()
+          .forEach(w -> report.warning(runs.all().size() > 1 ? run.name() + ": " + w : w));
       table.row(
           run.name(),
           text(stored, "log_bayes_factor"),
@@ -37,11 +39,18 @@ final class FindingSection {
     }
     String limit =
         UpperLimitSection.limit(run).stream()
-            .mapToObj(h0 -> " With 95% probability h₀ is below " + Words.rounded(h0, 2) + ", under the prior given below.")
+            .mapToObj(
+                h0 ->
+                    " With 95% probability h₀ is below "
+                        + Words.rounded(h0, 2)
+                        + ", under the prior given below.")
             .collect(Collectors.joining());
     Optional<Evidence> found = run.stored().logBayesFactor();
     if (found.isEmpty()) {
-      return "The sampler gives no Bayes factor" + run.under() + ", so this run cannot say whether there is a wave." + limit;
+      return "The sampler gives no Bayes factor"
+          + run.under()
+          + ", so this run cannot say whether there is a wave."
+          + limit;
     }
     Evidence bayes = found.get();
     boolean close = Math.abs(bayes.logZ() - ShownRun.DETECTION) < 2 * bayes.error();
@@ -56,7 +65,8 @@ final class FindingSection {
 
   private static String trust(StoredRun run) {
     if (!run.warnings().isEmpty()) {
-      return "This may be wrong: read the " + (run.warnings().size() > 1 ? "warnings." : "warning.");
+      return "This may be wrong: read the "
+          + (run.warnings().size() > 1 ? "warnings." : "warning.");
     }
     String draws = "with " + Words.count(run.number("effective_samples")) + " effective draws";
     return run.json().required("refined").node().asBoolean()

@@ -15,7 +15,10 @@ final class PhaseSection {
     Map<String, Double> truth = runs.truth();
     for (ShownRun run : runs.all()) {
       List<String> pulsars =
-          runs.pulsars().stream().map(StoredRun.Position::name).filter(name -> run.stored().isFree(name + Names.CHI)).toList();
+          runs.pulsars().stream()
+              .map(StoredRun.Position::name)
+              .filter(name -> run.stored().isFree(name + Names.CHI))
+              .toList();
       if (pulsars.isEmpty()) {
         continue;
       }
@@ -23,7 +26,8 @@ final class PhaseSection {
       for (String pulsar : pulsars) {
         double[] draws = run.draws().column(pulsar + Names.CHI);
         Optional.ofNullable(truth.get(pulsar + Names.CHI))
-            .ifPresentOrElse(chi -> plot.angle(pulsar, draws, chi), () -> plot.angle(pulsar, draws));
+            .ifPresentOrElse(
+                chi -> plot.angle(pulsar, draws, chi), () -> plot.angle(pulsar, draws));
       }
       report
           .section("Pulsar phases" + run.under())

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ptabench.core.kalman.MatrixKalmanFilter.Wander;
 import org.ptabench.core.kalman.MatrixKalmanFilter;
+import org.ptabench.core.kalman.MatrixKalmanFilter.Wander;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
@@ -29,7 +29,8 @@ record PulsarPanel(org.ptabench.core.pulsar.Series data, Wave wave, PulsarParame
     XyPlot plot =
         new XyPlot(Axes.TIME, Axis.of("residual_hz").label("Residual").unit("Hz"))
             .add(Series.points("Data", years, residuals).grey());
-    List<Wander> wander = new MatrixKalmanFilter(new Dataset(List.of(data))).smooth(wave, List.of(own)).get(0);
+    List<Wander> wander =
+        new MatrixKalmanFilter(new Dataset(List.of(data))).smooth(wave, List.of(own)).get(0);
     plot.add(Series.line("Spin wander", years, averaged(k -> wander.get(k).mean())))
         .add(
             Series.band(
@@ -48,11 +49,18 @@ record PulsarPanel(org.ptabench.core.pulsar.Series data, Wave wave, PulsarParame
     double span = data.time(data.size() - 1) - start;
     double needed = POINTS_IN_A_CYCLE * wave.omegaAt(start + span) * span / (2 * Math.PI);
     if (needed > 2 * MOST_POINTS) {
-      return Series.line("Wave", averaged(k -> Axes.years(data.time(k))), averaged(k -> shift.applyAsDouble(data.time(k))));
+      return Series.line(
+          "Wave",
+          averaged(k -> Axes.years(data.time(k))),
+          averaged(k -> shift.applyAsDouble(data.time(k))));
     }
     int steps = Math.max(FEWEST_ON_A_WAVE, (int) needed);
-    double[] times = IntStream.rangeClosed(0, steps).mapToDouble(i -> start + span * i / steps).toArray();
-    return Series.line("Wave", Arrays.stream(times).map(Axes::years).toArray(), Arrays.stream(times).map(shift).toArray());
+    double[] times =
+        IntStream.rangeClosed(0, steps).mapToDouble(i -> start + span * i / steps).toArray();
+    return Series.line(
+        "Wave",
+        Arrays.stream(times).map(Axes::years).toArray(),
+        Arrays.stream(times).map(shift).toArray());
   }
 
   /** A value of each observation, or its weighted mean over each few of a long series. */

@@ -2,18 +2,18 @@ package org.ptabench.harness.internal.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.ptabench.harness.internal.text.Json;
-import org.ptabench.harness.internal.text.JsonValue;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.ptabench.harness.internal.problem.Parallel;
+import org.ptabench.harness.internal.text.Json;
+import org.ptabench.harness.internal.text.JsonValue;
 import org.ptabench.reports.figure.Figure;
 import org.ptabench.reports.page.Page;
 import org.ptabench.reports.table.Table;

@@ -1,5 +1,6 @@
 package org.ptabench.harness.internal.pages;
 
+import org.ptabench.harness.internal.fit.Samplers;
 import org.ptabench.harness.internal.runs.Rerun;
 import org.ptabench.harness.internal.runs.StoredRun;
 
@@ -13,13 +14,26 @@ final class RerunSection {
       StoredRun stored = run.stored();
       report
           .paragraph(
-              "In the folder of the run" + run.under() + ", this gives the same draws with ptabench "
-                  + stored.json().required("version").text() + " on the same kind of machine, on any number of threads."
-                  + (stored.attachments().dataset().isPresent() ? "" : " The dataset's path is as it was given; correct it if it has moved or is relative."))
+              "In the folder of the run"
+                  + run.under()
+                  + ", this gives the same draws with ptabench "
+                  + stored.json().required("version").text()
+                  + " on the same kind of machine, on any number of threads."
+                  + (stored.attachments().dataset().isPresent()
+                      ? ""
+                      : " The dataset's path is as it was given; correct it if it has moved or is relative.")
+                  + (isBuiltIn(stored.sampler())
+                      ? ""
+                      : " Add --plugin, with the file that holds the sampler."))
           .code(Rerun.command(stored));
     }
     report
-        .paragraph("In this page's folder, the first command below writes each figure as PNG, SVG, PDF and CSV, and each table as Markdown and LaTeX. In a run's folder, the second writes it for bilby, GetDist and anesthetic.")
+        .paragraph(
+            "In this page's folder, the first command below writes each figure as PNG, SVG, PDF and CSV, and each table as Markdown and LaTeX. In a run's folder, the second writes it for bilby, GetDist and anesthetic.")
         .code("ptabench report .\nptabench export .");
+  }
+
+  private static boolean isBuiltIn(String sampler) {
+    return Samplers.builtIn().all().stream().anyMatch(one -> one.name().equals(sampler));
   }
 }

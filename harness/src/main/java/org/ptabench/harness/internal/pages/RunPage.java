@@ -20,6 +20,7 @@ public final class RunPage {
           SourceSection::write,
           SkySection::write,
           EvolutionSection::write,
+          TrackSection::write,
           PhaseSection::write,
           PulsarSection::write,
           DiagnosticsSection::write,

@@ -2,11 +2,11 @@ package org.ptabench.harness.internal.pages;
 
 import java.util.Map;
 import java.util.Optional;
-import org.ptabench.harness.internal.problem.Labels;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Wave;
 import org.ptabench.harness.internal.fit.Copies;
 import org.ptabench.harness.internal.fit.Posterior;
+import org.ptabench.harness.internal.problem.Labels;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.runs.StoredRun;
 
@@ -40,13 +40,19 @@ record ShownRun(String name, String suffix, StoredRun stored, Copies.Folded fold
   /** The injected wave, where its record is complete. */
   Optional<Wave> injectedWave() {
     Map<String, Double> truth = stored.truth();
-    return stored.injection().flatMap(
-        injection -> {
-          Model model = Labels.model(injection.model());
-          return model == Model.NULL || !truth.keySet().containsAll(Names.source(model))
-              ? Optional.empty()
-              : Optional.of(new Wave(model, Labels.convention(injection.convention()), Names.source(model, truth)));
-        });
+    return stored
+        .injection()
+        .flatMap(
+            injection -> {
+              Model model = Labels.model(injection.model());
+              return model == Model.NULL || !truth.keySet().containsAll(Names.source(model))
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Wave(
+                          model,
+                          Labels.convention(injection.convention()),
+                          Names.source(model, truth)));
+            });
   }
 
   /** For a heading or a caption: which run is meant, where the page has several. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ptabench.reports.table.Table;
 import org.ptabench.harness.internal.runs.StoredRun;
+import org.ptabench.reports.table.Table;
 import org.ptabench.samplers.Evidence;
 
 /** The runs of one page, all of one dataset. */
@@ -17,7 +17,10 @@ record ShownRuns(List<ShownRun> all) {
   static ShownRuns of(Map<String, StoredRun> runs) {
     List<ShownRun> all = new ArrayList<>();
     runs.forEach(
-        (name, run) -> all.add(new ShownRun(name, runs.size() > 1 ? "-" + (all.size() + 1) : "", run, run.folded())));
+        (name, run) ->
+            all.add(
+                new ShownRun(
+                    name, runs.size() > 1 ? "-" + (all.size() + 1) : "", run, run.folded())));
     return new ShownRuns(all);
   }
 
@@ -30,7 +33,11 @@ record ShownRuns(List<ShownRun> all) {
     return Collections.max(
         all,
         Comparator.comparingDouble(
-            run -> run.stored().evidence("log_evidence").map(Evidence::logZ).orElse(Double.NEGATIVE_INFINITY)));
+            run ->
+                run.stored()
+                    .evidence("log_evidence")
+                    .map(Evidence::logZ)
+                    .orElse(Double.NEGATIVE_INFINITY)));
   }
 
   Map<String, Double> truth() {

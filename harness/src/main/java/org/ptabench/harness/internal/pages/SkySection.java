@@ -11,7 +11,8 @@ final class SkySection {
   private SkySection() {}
 
   static void write(ShownRuns all, Report report) {
-    List<ShownRun> runs = all.where(run -> run.stored().isFree(Names.ALPHA) && run.stored().isFree(Names.DELTA));
+    List<ShownRun> runs =
+        all.where(run -> run.stored().isFree(Names.ALPHA) && run.stored().isFree(Names.DELTA));
     if (runs.isEmpty()) {
       return;
     }
@@ -22,15 +23,24 @@ final class SkySection {
     if (alpha != null && delta != null) {
       map.truth(rightAscension(alpha, delta), declination(delta));
     }
-    StringBuilder caption = new StringBuilder("The source's 50% and 90% credible regions, on an equal-area map with east to the left.");
+    StringBuilder caption =
+        new StringBuilder(
+            "The source's 50% and 90% credible regions, on an equal-area map with east to the left.");
     for (ShownRun run : runs) {
       double[] alphas = run.draws().column(Names.ALPHA);
       double[] deltas = run.draws().column(Names.DELTA);
       map.run(
           run.name(),
-          IntStream.range(0, alphas.length).mapToDouble(i -> rightAscension(alphas[i], deltas[i])).toArray(),
+          IntStream.range(0, alphas.length)
+              .mapToDouble(i -> rightAscension(alphas[i], deltas[i]))
+              .toArray(),
           Arrays.stream(deltas).map(SkySection::declination).toArray());
-      caption.append(" The 90% region" + run.under() + " covers " + Words.rounded(map.areaSquareDegrees(run.name(), 0.9), 2) + " deg².");
+      caption.append(
+          " The 90% region"
+              + run.under()
+              + " covers "
+              + Words.rounded(map.areaSquareDegrees(run.name(), 0.9), 2)
+              + " deg².");
     }
     report.section("The sky").figure("sky", map.draw(), caption.toString());
   }

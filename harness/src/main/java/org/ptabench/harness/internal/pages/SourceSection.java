@@ -38,18 +38,31 @@ final class SourceSection {
     report
         .paragraph(
             "Medians and 90% intervals, on the same copy. Angles are in radians."
-                + (runs.stream().allMatch(ShownRun::detects) ? "" : " Where an angle's draws fill the circle its median means little, and may differ from the plot's.")
-                + (published ? " Under the published convention the data measure only h₀ (1 + cos²ι), so h₀ and ι apart come from their priors." : ""))
+                + (runs.stream().allMatch(ShownRun::detects)
+                    ? ""
+                    : " Where an angle's draws fill the circle its median means little, and may differ from the plot's.")
+                + (published
+                    ? " Under the published convention the data measure only h₀ (1 + cos²ι), so h₀ and ι apart come from their priors."
+                    : ""))
         .table("source", table(runs, all.truth()));
   }
 
   private static Optional<String> injected(List<ShownRun> runs) {
     StoredRun first = runs.get(0).stored();
-    return first.injection().map(
-        injection ->
-            "The data were injected under the " + injection.model() + " model and the " + injection.convention() + " convention, and fitted under the "
-                + first.convention() + " convention."
-                + (injection.earlier().isEmpty() ? "" : " They hold earlier injections too; only the last is marked."));
+    return first
+        .injection()
+        .map(
+            injection ->
+                "The data were injected under the "
+                    + injection.model()
+                    + " model and the "
+                    + injection.convention()
+                    + " convention, and fitted under the "
+                    + first.convention()
+                    + " convention."
+                    + (injection.earlier().isEmpty()
+                        ? ""
+                        : " They hold earlier injections too; only the last is marked."));
   }
 
   /** Of the parameters that any run leaves free. */
@@ -60,7 +73,8 @@ final class SourceSection {
     runs.forEach(run -> draws.put(run.name(), new HashMap<>()));
     for (String name : Names.SOURCE) {
       List<ShownRun> free = runs.stream().filter(run -> run.stored().isFree(name)).toList();
-      free.forEach(run -> Objects.requireNonNull(draws.get(run.name())).put(name, run.draws().column(name)));
+      free.forEach(
+          run -> Objects.requireNonNull(draws.get(run.name())).put(name, run.draws().column(name)));
       free.stream().findFirst().ifPresent(run -> axes.add(Axes.of(name, run.stored().prior(name))));
     }
     // A chirp mass of zero stands for no evolution, and has no place on a log axis.
@@ -76,29 +90,49 @@ final class SourceSection {
         new StringBuilder(
             "The posterior of the source's free parameters. Titles give medians and 68% intervals, and contours the 0.5, 1, 1.5 and 2σ regions."
                 + " The data cannot tell (ψ, Φ₀) from (ψ + π/2, Φ₀ + π), nor evenly spaced epochs Ω from its aliases, so the draws are moved onto the copy "
-                + (runs.get(0).stored().truth().containsKey(Names.OMEGA) ? "nearest the injection." : "with the lowest ψ and the median Ω."));
+                + (runs.get(0).stored().truth().containsKey(Names.OMEGA)
+                    ? "nearest the injection."
+                    : "with the lowest ψ and the median Ω."));
     for (ShownRun run : runs) {
       caption.append(
-          " That moved " + Words.percent(run.folded().turnedShare()) + " of the mass in ψ and "
-              + Words.percent(run.folded().aliasShare()) + " in Ω" + run.under() + ".");
+          " That moved "
+              + Words.percent(run.folded().turnedShare())
+              + " of the mass in ψ and "
+              + Words.percent(run.folded().aliasShare())
+              + " in Ω"
+              + run.under()
+              + ".");
     }
     return caption.toString();
   }
 
   private static Table table(List<ShownRun> runs, Map<String, Double> truth) {
     boolean injected = truth.containsKey(Names.H0);
-    Table table = injected ? ShownRuns.table(runs, "Parameter", "Injected") : ShownRuns.table(runs, "Parameter");
+    Table table =
+        injected
+            ? ShownRuns.table(runs, "Parameter", "Injected")
+            : ShownRuns.table(runs, "Parameter");
     BiFunction<String, Optional<Double>, String[]> head =
-        (label, value) -> injected ? new String[] {label, value.map(v -> Words.rounded(v, 4)).orElse("")} : new String[] {label};
+        (label, value) ->
+            injected
+                ? new String[] {label, value.map(v -> Words.rounded(v, 4)).orElse("")}
+                : new String[] {label};
     for (String name : Names.SOURCE) {
       if (runs.stream().anyMatch(run -> run.draws().has(name))) {
         String label = LABELS.get(Names.SOURCE.indexOf(name));
-        table.row(ShownRuns.row(runs, run -> cell(run, name), head.apply(label, Optional.ofNullable(truth.get(name)))));
+        table.row(
+            ShownRuns.row(
+                runs,
+                run -> cell(run, name),
+                head.apply(label, Optional.ofNullable(truth.get(name)))));
       }
     }
     if (runs.stream().anyMatch(SourceSection::isPublished)) {
-      Optional<Double> value = Optional.ofNullable(truth.get(Names.IOTA)).map(iota -> amplitude(truth.getOrDefault(Names.H0, 0.0), iota));
-      table.row(ShownRuns.row(runs, SourceSection::amplitudeCell, head.apply("h₀ (1 + cos²ι)", value)));
+      Optional<Double> value =
+          Optional.ofNullable(truth.get(Names.IOTA))
+              .map(iota -> amplitude(truth.getOrDefault(Names.H0, 0.0), iota));
+      table.row(
+          ShownRuns.row(runs, SourceSection::amplitudeCell, head.apply("h₀ (1 + cos²ι)", value)));
     }
     return table;
   }
@@ -116,7 +150,8 @@ final class SourceSection {
   private static String amplitudeCell(ShownRun run) {
     double[] h0 = run.draws().column(Names.H0);
     double[] iota = run.draws().column(Names.IOTA);
-    double[] products = IntStream.range(0, h0.length).mapToDouble(i -> amplitude(h0[i], iota[i])).toArray();
+    double[] products =
+        IntStream.range(0, h0.length).mapToDouble(i -> amplitude(h0[i], iota[i])).toArray();
     return Words.of(Names.H0, Summary.of(products, run.stored().prior(Names.H0)));
   }
 
@@ -125,6 +160,6 @@ final class SourceSection {
   }
 
   private static boolean isPublished(ShownRun run) {
-    return run.stored().convention() == Convention.PUBLISHED;
+    return run.stored().convention() == Convention.PUBLISHED && run.draws().has(Names.H0);
   }
 }

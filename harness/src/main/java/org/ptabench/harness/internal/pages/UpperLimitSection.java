@@ -50,7 +50,10 @@ final class UpperLimitSection {
                       ? " Under a log-uniform prior the limit falls with the prior's lower end. For the more cautious limit that is usual in pulsar timing, fit again with a Uniform prior on h0."
                       : ""));
       if (prior.cdf(limit) > 0.9) {
-        report.warning("The upper limit" + run.under() + " lies near the top of the prior on h0, so it comes from the prior and not from the data. Widen that prior.");
+        report.warning(
+            "The upper limit"
+                + run.under()
+                + " lies near the top of the prior on h0, so it comes from the prior and not from the data. Widen that prior.");
       }
       if (run.stored().isFree(Names.OMEGA)) {
         report.figure(
@@ -75,13 +78,18 @@ final class UpperLimitSection {
       bands.get(Math.min(BANDS - 1, (int) (Math.log(omega[i] / lowest) / step))).add(h0[i]);
     }
     List<double[]> strains = bands.stream().map(band -> band.build().toArray()).toList();
-    double[] hertz = IntStream.range(0, BANDS).mapToDouble(b -> lowest * Math.exp((b + 0.5) * step) / (2 * Math.PI)).toArray();
+    double[] hertz =
+        IntStream.range(0, BANDS)
+            .mapToDouble(b -> lowest * Math.exp((b + 0.5) * step) / (2 * Math.PI))
+            .toArray();
     double worth = Math.min(1, run.number("effective_samples") / omega.length);
     XyPlot plot =
         new XyPlot(
                 Axis.of("frequency_hz").label("Ω / 2π").unit("Hz").log(),
                 Axis.of("h0_limit").label("95% limit on $h$_{0}").log())
-            .add(Series.linePoints("In each band", hertz, limits(strains, worth, 0)).intervals(limits(strains, worth, -1), limits(strains, worth, 1)))
+            .add(
+                Series.linePoints("In each band", hertz, limits(strains, worth, 0))
+                    .intervals(limits(strains, worth, -1), limits(strains, worth, 1)))
             .horizontalLine("Over all", overall);
     if (run.prior(Names.H0) instanceof Prior.LogUniform prior) {
       plot.horizontalLine("Prior's lower end", prior.minimum());
@@ -89,7 +97,10 @@ final class UpperLimitSection {
     return plot.draw();
   }
 
-  /** Each band's limit, moved by so many binomial errors √(p (1 − p) / n) in its level p. A draw is {@code worth} so many independent ones. */
+  /**
+   * Each band's limit, moved by so many binomial errors √(p (1 − p) / n) in its level p. A draw is
+   * {@code worth} so many independent ones.
+   */
   private static double[] limits(List<double[]> bands, double worth, int errors) {
     return bands.stream()
         .mapToDouble(

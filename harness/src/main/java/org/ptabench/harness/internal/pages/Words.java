@@ -3,8 +3,8 @@ package org.ptabench.harness.internal.pages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.ptabench.harness.internal.problem.Priors;
 import org.ptabench.harness.internal.fit.Summary;
+import org.ptabench.harness.internal.problem.Priors;
 import org.ptabench.reports.table.Numbers;
 import org.ptabench.samplers.Evidence;
 

@@ -1,5 +1,7 @@
 package org.ptabench.harness.internal.runs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,33 +16,37 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.ptabench.harness.internal.files.DatasetFolder;
 import org.ptabench.harness.internal.fit.FitResult;
+import org.ptabench.harness.internal.fit.Track;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Csv;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What a run keeps beside its result and draws, so that its folder needs no other. A study may
  * leave these out.
  *
  * @param deadPoints present for a nested run
+ * @param track empty unless the sampler read the data epoch by epoch
  */
-public record Attachments(Optional<DatasetFolder> dataset, Optional<NestedRecord> deadPoints) {
+public record Attachments(
+    Optional<DatasetFolder> dataset, Optional<NestedRecord> deadPoints, List<Track.Row> track) {
   /** Not "data", which may be the user's own dataset beside the run. */
   static final String DATASET = "dataset-copy";
 
-  static final Attachments NONE = new Attachments(Optional.empty(), Optional.empty());
+  static final Attachments NONE = new Attachments(Optional.empty(), Optional.empty(), List.of());
 
   private static final String DEAD_POINTS = "dead-points.csv.gz";
 
   static final List<String> FILE_NAMES =
       Stream.concat(
-              Stream.of(DEAD_POINTS),
+              Stream.of(DEAD_POINTS, Track.FILE),
               DatasetFolder.FILE_NAMES.stream().map(name -> DATASET + "/" + name))
           .toList();
 
   static Attachments of(FitResult fit, DatasetFolder dataset) {
     return new Attachments(
-        Optional.of(dataset), fit.sampled().deadPoints().map(dead -> NestedRecord.of(fit, dead)));
+        Optional.of(dataset),
+        fit.sampled().deadPoints().map(dead -> NestedRecord.of(fit, dead)),
+        fit.track());
   }
 
   /** {@code dataHash} is that of the data that were fitted. */
@@ -48,21 +54,35 @@ public record Attachments(Optional<DatasetFolder> dataset, Optional<NestedRecord
     Optional<DatasetFolder> dataset = present(dir, DATASET).map(DatasetFolder::read);
     if (dataset.isPresent() && !dataset.get().hash().equals(dataHash)) {
       throw new BadInputException(
-          dir.resolve(DATASET) + ": these are not the data that were fitted; restore the folder, or delete it");
+          dir.resolve(DATASET)
+              + ": these are not the data that were fitted; restore the folder, or delete it");
     }
-    return new Attachments(dataset, present(dir, DEAD_POINTS).map(NestedRecord::read));
+    return new Attachments(
+        dataset,
+        present(dir, DEAD_POINTS).map(NestedRecord::read),
+        present(dir, Track.FILE).map(Track::read).orElse(List.of()));
   }
 
   /** By path within the run's folder. */
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    dataset.map(DatasetFolder::files).orElse(Map.of()).forEach(
-        (name, bytes) -> {
-          boolean packs = DatasetFolder.FILE_NAMES.contains(name + ".gz");
-          files.put(DATASET + "/" + name + (packs ? ".gz" : ""), packs ? gzip(bytes) : bytes);
-        });
-    deadPoints.map(NestedRecord::table).ifPresent(
-        table -> files.put(DEAD_POINTS, gzip(Csv.format(table.names(), table.rows()).getBytes(UTF_8))));
+    dataset
+        .map(DatasetFolder::files)
+        .orElse(Map.of())
+        .forEach(
+            (name, bytes) -> {
+              boolean packs = DatasetFolder.FILE_NAMES.contains(name + ".gz");
+              files.put(DATASET + "/" + name + (packs ? ".gz" : ""), packs ? gzip(bytes) : bytes);
+            });
+    deadPoints
+        .map(NestedRecord::table)
+        .ifPresent(
+            table ->
+                files.put(
+                    DEAD_POINTS, gzip(Csv.format(table.names(), table.rows()).getBytes(UTF_8))));
+    if (!track.isEmpty()) {
+      files.put(Track.FILE, Track.csv(track).getBytes(UTF_8));
+    }
     return files;
   }
 

@@ -13,8 +13,8 @@ import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.samplers.DeadPoints;
 
 /**
- * A nested run's points in order of death, the last live ones included: the source's parameters,
- * ln L as it was sampled, and the ln L inside which the point was born. Both are absolute.
+ * A nested run's points in order of death, the last live ones included: the source's parameters, ln
+ * L as it was sampled, and the ln L inside which the point was born. Both are absolute.
  */
 public record NestedRecord(Posterior table) {
   private static final String LOG_LIKELIHOOD = "log_likelihood";
@@ -39,7 +39,8 @@ public record NestedRecord(Posterior table) {
   static NestedRecord read(Path path) {
     Posterior table = StoredRun.readColumns(path);
     if (!table.has(LOG_LIKELIHOOD) || !table.has(BIRTH) || table.size() == 0) {
-      throw new BadInputException(path + ": these are not dead points; restore the file, or delete it");
+      throw new BadInputException(
+          path + ": these are not dead points; restore the file, or delete it");
     }
     return new NestedRecord(table);
   }
@@ -75,7 +76,8 @@ public record NestedRecord(Posterior table) {
     double[] weights = logLikelihoods().clone();
     for (int i = 0; i < weights.length; i++) {
       double outer = i == 0 ? 0 : depths[i - 1];
-      weights[i] += -outer + (i + 1 < weights.length ? Math.log(-Math.expm1(outer - depths[i])) : 0);
+      weights[i] +=
+          -outer + (i + 1 < weights.length ? Math.log(-Math.expm1(outer - depths[i])) : 0);
     }
     return weights;
   }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ptabench.harness.internal.text.Numbers;
 import org.ptabench.harness.internal.text.JsonValue;
+import org.ptabench.harness.internal.text.Numbers;
 
 /** The command that gives a run's draws again, when it is run in the run's folder. */
 public final class Rerun {
@@ -13,7 +13,9 @@ public final class Rerun {
 
   /** For a POSIX shell. Every setting is spelt out, so that no change of a default can matter. */
   public static String command(StoredRun run) {
-    return arguments(run).stream().map(Rerun::quote).collect(Collectors.joining(" ", "ptabench ", ""));
+    return arguments(run).stream()
+        .map(Rerun::quote)
+        .collect(Collectors.joining(" ", "ptabench ", ""));
   }
 
   private static List<String> arguments(StoredRun run) {
@@ -34,7 +36,9 @@ public final class Rerun {
   }
 
   private static List<String> options(String flag, JsonNode values) {
-    return values.properties().stream().map(e -> flag + e.getKey() + "=" + text(e.getValue())).toList();
+    return values.properties().stream()
+        .map(e -> flag + e.getKey() + "=" + text(e.getValue()))
+        .toList();
   }
 
   private static String text(JsonNode value) {

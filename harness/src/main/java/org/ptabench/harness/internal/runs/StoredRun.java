@@ -1,16 +1,14 @@
 package org.ptabench.harness.internal.runs;
 
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import java.util.stream.Stream;
-import org.ptabench.harness.internal.fit.Summary;
-import org.ptabench.harness.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.files.DatasetFolder;
@@ -19,9 +17,11 @@ import org.ptabench.harness.internal.files.PriorFile;
 import org.ptabench.harness.internal.fit.Copies;
 import org.ptabench.harness.internal.fit.FitResult;
 import org.ptabench.harness.internal.fit.Posterior;
+import org.ptabench.harness.internal.fit.Summary;
 import org.ptabench.harness.internal.problem.Aliases;
 import org.ptabench.harness.internal.problem.Labels;
 import org.ptabench.harness.internal.problem.Names;
+import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Csv;
 import org.ptabench.harness.internal.text.Json;
 import org.ptabench.harness.internal.text.JsonValue;
@@ -65,8 +65,9 @@ public record StoredRun(JsonValue json, Posterior posterior, Attachments attachm
             readColumns(dir.resolve(POSTERIOR)),
             Attachments.read(dir, json.required("data").required("sha256").text()));
     long draws = json.required("settings").required("draws").integer();
-    if (!run.posterior.names().equals(List.copyOf(run.priorTexts().keySet()))
-        || run.posterior.size() != draws) {
+    // A study may keep only some of the columns, but then it keeps no data either.
+    boolean lacksColumns = !run.posterior.names().containsAll(run.priorTexts().keySet());
+    if ((lacksColumns && run.attachments.dataset().isPresent()) || run.posterior.size() != draws) {
       throw new BadInputException(
           dir.resolve(POSTERIOR)
               + ": these are not the parameters and the "
@@ -140,7 +141,10 @@ public record StoredRun(JsonValue json, Posterior posterior, Attachments attachm
   public Map<String, String> priorTexts() {
     JsonValue priors = json.required("priors");
     Map<String, String> texts = new LinkedHashMap<>();
-    priors.node().fieldNames().forEachRemaining(name -> texts.put(name, priors.required(name).text()));
+    priors
+        .node()
+        .fieldNames()
+        .forEachRemaining(name -> texts.put(name, priors.required(name).text()));
     return texts;
   }
 

@@ -1,5 +1,8 @@
 package org.ptabench.harness.internal.exports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -14,8 +17,6 @@ import org.ptabench.harness.Ptabench;
 import org.ptabench.harness.SmallRuns;
 import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.harness.internal.text.Json;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ExportTest {
   /** The arguments of bilby's Result, which fails on any other key. */
@@ -42,7 +43,8 @@ class ExportTest {
     assertThat(json.get("log_evidence").asDouble() - json.get("log_noise_evidence").asDouble())
         .isCloseTo(json.get("log_bayes_factor").asDouble(), within(1e-6));
     assertThat(json.at("/posterior/__dataframe__").asBoolean()).isTrue();
-    assertThat(json.at("/posterior/content/a b_chi/999").asDouble()).isEqualTo(run.posterior().column("a b_chi")[999]);
+    assertThat(json.at("/posterior/content/a b_chi/999").asDouble())
+        .isEqualTo(run.posterior().column("a b_chi")[999]);
     assertThat(json.get("fixed_parameter_keys").toString()).isEqualTo("[\"iota\"]");
     assertThat(json.get("parameter_labels")).hasSameSizeAs(json.get("search_parameter_keys"));
   }
@@ -52,7 +54,9 @@ class ExportTest {
     List<String> names = Files.readAllLines(folder.resolve("exports/getdist.paramnames"));
     assertThat(names).hasSize(6 + 3 * 4).noneMatch(line -> line.matches(".*[*#$].*"));
     assertThat(names.stream().map(line -> line.split(" ", 2)[0])).doesNotHaveDuplicates();
-    assertThat(folder.resolve("exports/getdist.ranges")).content().contains("psi 0 6.283185307179586 periodic\n");
+    assertThat(folder.resolve("exports/getdist.ranges"))
+        .content()
+        .contains("psi 0 6.283185307179586 periodic\n");
 
     double[] row = numbers("getdist.txt").get(3);
     assertThat(row).hasSize(2 + names.size()).startsWith(1);
@@ -60,7 +64,15 @@ class ExportTest {
     ObjectNode point = Json.object();
     run.posterior().draw(3).forEach(point::put);
     Path points = Files.writeString(dir.resolve("points.json"), "[" + point + "]");
-    String printed = Ptabench.succeed("loglike", dir.resolve("data"), "--model=psr-earth", "--likelihood=kalman", "--at", points).out();
+    String printed =
+        Ptabench.succeed(
+                "loglike",
+                dir.resolve("data"),
+                "--model=psr-earth",
+                "--likelihood=kalman",
+                "--at",
+                points)
+            .out();
     assertThat(row[1]).isCloseTo(-Double.parseDouble(printed), within(1e-6));
   }
 
@@ -77,7 +89,8 @@ class ExportTest {
       volume -= shell;
     }
     assertThat(top + Math.log(sum)).isCloseTo(run.number("sampler_log_evidence"), within(0.01));
-    assertThat(run.attachments().deadPoints().orElseThrow().logEvidence()).isCloseTo(top + Math.log(sum), within(0.01));
+    assertThat(run.attachments().deadPoints().orElseThrow().logEvidence())
+        .isCloseTo(top + Math.log(sum), within(0.01));
   }
 
   @Test
@@ -85,7 +98,9 @@ class ExportTest {
     for (String name : List.of(StoredRun.RESULT, StoredRun.POSTERIOR)) {
       Files.copy(folder.resolve(name), bare.resolve(name));
     }
-    Files.move(SmallRuns.simulate(bare, List.of("a b", "a*b", "$x#"), "--set=h0=5e-14"), bare.resolve("dataset-copy"));
+    Files.move(
+        SmallRuns.simulate(bare, List.of("a b", "a*b", "$x#"), "--set=h0=5e-14"),
+        bare.resolve("dataset-copy"));
     Ptabench.run("export", bare, "--formats=anesthetic").isRefusedWith("no dead points");
     Ptabench.run("export", bare, "--formats=hdf5").isRefusedWith("unknown format", "getdist");
     assertThat(Ptabench.succeed("export", bare).err()).contains("no anesthetic export");
@@ -95,7 +110,11 @@ class ExportTest {
   private static List<double[]> numbers(String name) throws IOException {
     return Files.readAllLines(folder.resolve("exports").resolve(name)).stream()
         .filter(line -> !line.startsWith("#"))
-        .map(line -> Arrays.stream(line.replace("inf", "Infinity").split(" ")).mapToDouble(Double::parseDouble).toArray())
+        .map(
+            line ->
+                Arrays.stream(line.replace("inf", "Infinity").split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
         .toList();
   }
 }

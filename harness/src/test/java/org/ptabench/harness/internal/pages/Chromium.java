@@ -1,5 +1,7 @@
 package org.ptabench.harness.internal.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -10,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Opens a page in headless Chromium, and measures how it was laid out. */
 final class Chromium {
@@ -40,21 +41,37 @@ final class Chromium {
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium")));
   }
 
-  static JsonNode measure(Path page, int widthPixels, Path scratch) throws IOException, InterruptedException {
+  static JsonNode measure(Path page, int widthPixels, Path scratch)
+      throws IOException, InterruptedException {
     Files.copy(page, scratch.resolve("page.html"));
     Path frame = Files.writeString(scratch.resolve("frame.html"), FRAME.formatted(widthPixels));
     List<String> command =
         new ArrayList<>(
-            List.of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync", "--hide-scrollbars", "--allow-file-access-from-files",
-                "--user-data-dir=" + scratch.resolve("profile"), "--dump-dom", frame.toUri().toString()));
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--hide-scrollbars",
+                "--allow-file-access-from-files",
+                "--user-data-dir=" + scratch.resolve("profile"),
+                "--dump-dom",
+                frame.toUri().toString()));
     if ("root".equals(System.getProperty("user.name"))) {
       // Chromium will not start as root otherwise.
       command.add(1, "--no-sandbox");
     }
     Path dom = scratch.resolve("dom.html");
     Path log = scratch.resolve("chromium.log");
-    Process browser = new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(log.toFile()).start();
+    Process browser =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(log.toFile())
+            .start();
     try {
       assertThat(browser.waitFor(5, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
     } finally {
@@ -62,6 +79,7 @@ final class Chromium {
     }
     String shown = Files.readString(dom);
     assertThat(shown).as(Files.readString(log)).contains("<pre>{");
-    return new ObjectMapper().readTree(shown.substring(shown.indexOf("<pre>") + 5, shown.indexOf("</pre>")));
+    return new ObjectMapper()
+        .readTree(shown.substring(shown.indexOf("<pre>") + 5, shown.indexOf("</pre>")));
   }
 }

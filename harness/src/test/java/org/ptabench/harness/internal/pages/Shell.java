@@ -1,9 +1,10 @@
 package org.ptabench.harness.internal.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The words that a real shell makes of a command. */
 final class Shell {
