@@ -45,6 +45,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ExportCommand.class,
       PulsarsCommand.class,
+      CheckCommand.class,
       SamplersCommand.class,
       ServeCommand.class,
       BenchCommand.class,

@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ptabench.harness.internal.compare.Arena;
 import org.ptabench.harness.internal.compare.Comparison;
@@ -27,6 +25,7 @@ import org.ptabench.harness.internal.fit.Samplers;
 import org.ptabench.harness.internal.pages.Report;
 import org.ptabench.harness.internal.problem.Coordinates;
 import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.runs.Rerun;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.OutputFolder;
 import org.ptabench.harness.internal.text.Spelling;
@@ -151,7 +150,9 @@ final class CompareCommand implements Callable<Integer> {
         arena instanceof DatasetArena
             ? ": " + options.model + ", " + likelihood + ", " + coordinates + " coordinates"
             : "";
-    return contest.finish("Samplers on " + data + setting, commandLine());
+    return contest.finish(
+        "Samplers on " + data + setting,
+        Rerun.command(spec.root().commandLine().getParseResult().originalArgs()));
   }
 
   private Arena arena() {
@@ -168,11 +169,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     if (!Files.exists(Path.of(data))) {
       throw new BadInputException(
-          data
-              + " is neither a folder nor a test target; those are "
-              + KnownTarget.all().stream()
-                  .map(KnownTarget::name)
-                  .collect(Collectors.joining(", ")));
+          data + " is neither a folder nor a test target; those are " + KnownArena.names());
     }
     DatasetFolder dataset = DatasetFolder.read(Path.of(data));
     dataset.warnings().forEach(terminal::warn);
@@ -202,13 +199,5 @@ final class CompareCommand implements Callable<Integer> {
               throw new BadInputException(
                   Spelling.quote(label) + " is entered twice; drop one, or use --import NAME=FILE");
             });
-  }
-
-  private String commandLine() {
-    return Objects.requireNonNull(spec.root().commandLine().getParseResult())
-        .originalArgs()
-        .stream()
-        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", "ptabench ", ""));
   }
 }

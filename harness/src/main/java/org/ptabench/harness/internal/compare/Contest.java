@@ -27,6 +27,10 @@ public final class Contest {
     referee = arena.referee(context(SEED_OF_THE_TRUTH, listener));
   }
 
+  public Truth truth() {
+    return referee.truth();
+  }
+
   /** Runs an entrant once. Whatever goes wrong in it is that trial's outcome. */
   public Trial run(Entrant entrant, long seed, Listener listener) {
     Meter meter = new Meter(entrant.sampler());

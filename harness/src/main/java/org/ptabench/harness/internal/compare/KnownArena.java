@@ -8,8 +8,11 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ptabench.harness.internal.fit.Posterior;
+import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.Spelling;
 import org.ptabench.samplers.Context;
 import org.ptabench.samplers.Draws;
 import org.ptabench.samplers.Evidence;
@@ -21,6 +24,19 @@ import org.ptabench.samplers.prior.Prior;
 /** A test target, whose answers are exact. Its parameters are the cube's axes, x1, x2 and so on. */
 public record KnownArena(KnownTarget target) implements Arena {
   private static final int TRUE_DRAWS = 20_000;
+
+  /** The test target of a name that a user gave. */
+  public static KnownTarget named(String name) {
+    return KnownTarget.named(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "unknown test target " + Spelling.quote(name) + "; choose from " + names()));
+  }
+
+  public static String names() {
+    return KnownTarget.all().stream().map(KnownTarget::name).collect(Collectors.joining(", "));
+  }
 
   @Override
   public Map<String, Prior> parameters() {

@@ -2,12 +2,9 @@ package org.ptabench.harness.internal.plugins;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +12,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ptabench.harness.internal.text.ScratchFolder;
 
 /** A process, all that it starts, and a scratch folder. None outlives {@link #close} or the JVM. */
 final class Child implements AutoCloseable {
   private static final int LAST_WORDS_BYTES = 2000;
   private static final int LAST_WORDS_LINES = 3;
 
-  private final Path folder = Files.createTempDirectory("ptabench-");
-  private final Path errors = folder.resolve("stderr");
+  private final ScratchFolder scratch = ScratchFolder.create();
+  private final Path errors = scratch.path().resolve("stderr");
   private final Thread atExit = new Thread(this::clearAway);
 
   /** Remembered, since an orphan is no longer anyone's descendant. */
@@ -33,10 +30,8 @@ final class Child implements AutoCloseable {
   private final Map<ProcessHandle, Duration> cpu = new HashMap<>();
   private @Nullable Process process;
 
-  Child() throws IOException {}
-
   Path folder() {
-    return folder;
+    return scratch.path();
   }
 
   void start(ProcessBuilder builder) throws IOException {
@@ -107,11 +102,7 @@ final class Child implements AutoCloseable {
       family.forEach(ProcessHandle::destroyForcibly);
       process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException | UncheckedIOException gone) {
-      // A scratch folder that cannot be removed is no reason to lose a result.
-    }
+    scratch.close();
   }
 
   private Process process() {

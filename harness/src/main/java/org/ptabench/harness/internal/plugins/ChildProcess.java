@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.ptabench.harness.internal.text.Numbers;
 import org.ptabench.samplers.Context;
 import org.ptabench.samplers.Listener;
 import org.ptabench.samplers.Result;
@@ -31,6 +32,9 @@ public record ChildProcess(
   static final String PATIENCE = "end the program if it is silent for this long";
 
   private static final int WATCH_MILLISECONDS = 100;
+
+  /** The time to read what a child said just before it ended. */
+  private static final int GRACE_WATCHES = 30;
 
   static void requirePatience(double seconds) {
     if (!(seconds > 0)) {
@@ -80,20 +84,23 @@ public record ChildProcess(
   private Result.Builder watch(
       Child child, Conversation conversation, Future<Result.Builder> task, Listener listener)
       throws InterruptedException {
+    int watchesSinceItsEnd = 0;
     while (true) {
       try {
         return task.get(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillTalking) {
         listener.progress(conversation.progress(name));
         // Something that the child started may hold its output open after it has gone.
-        if (!child.survey() && conversation.silentSeconds() > 1) {
+        if (!child.survey()
+            && ++watchesSinceItsEnd > GRACE_WATCHES
+            && conversation.silentSeconds() > 1) {
           throw new SamplingException(name + " " + child.obituary());
         }
         if (conversation.silentSeconds() > timeoutSeconds) {
           throw new SamplingException(
               name
                   + " was silent for "
-                  + org.ptabench.harness.internal.text.Numbers.format(timeoutSeconds)
+                  + Numbers.format(timeoutSeconds)
                   + " s, and was ended; it must flush each line, and if it is only slow, raise timeout_seconds");
         }
       } catch (ExecutionException e) {

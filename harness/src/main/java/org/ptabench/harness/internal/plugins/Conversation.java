@@ -31,7 +31,7 @@ final class Conversation {
 
   private final List<Consumer<Result.Builder>> remarks = new ArrayList<>();
   private volatile double fraction;
-  private volatile boolean answering;
+  private volatile boolean ourTurn;
   private volatile long lastHeard = System.nanoTime();
 
   Conversation(Target target, Context context, Wire wire) {
@@ -60,6 +60,7 @@ final class Conversation {
       Message message = wire.receive().orElseThrow(EOFException::new);
       lastHeard = System.nanoTime();
       if (message.keyword().equals("done")) {
+        ourTurn = true;
         return result();
       }
       heed(message);
@@ -68,7 +69,7 @@ final class Conversation {
 
   /** For how long it has been the child's turn. */
   double silentSeconds() {
-    return answering ? 0 : (System.nanoTime() - lastHeard) / 1e9;
+    return ourTurn ? 0 : (System.nanoTime() - lastHeard) / 1e9;
   }
 
   Listener.Progress progress(String stage) {
@@ -117,12 +118,12 @@ final class Conversation {
   }
 
   private double[] answer(List<double[]> points) {
-    answering = true;
+    ourTurn = true;
     int threads = points.size() < PARALLEL_BATCH ? 1 : context.threads();
     List<Double> values =
         Parallel.map(threads, points.size(), i -> logLikelihood(target, points.get(i)));
     lastHeard = System.nanoTime();
-    answering = false;
+    ourTurn = false;
     return values.stream().mapToDouble(value -> value).toArray();
   }
 

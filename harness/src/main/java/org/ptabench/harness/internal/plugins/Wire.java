@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ptabench.harness.internal.text.Numbers;
 
 /** Messages of one line each: a keyword, and then words or numbers between blanks. */
 public final class Wire {
@@ -49,10 +50,7 @@ public final class Wire {
   }
 
   void send(double[] numbers) throws IOException {
-    send(
-        Arrays.stream(numbers)
-            .mapToObj(org.ptabench.harness.internal.text.Numbers::format)
-            .collect(Collectors.joining(" ")));
+    send(Arrays.stream(numbers).mapToObj(Numbers::format).collect(Collectors.joining(" ")));
   }
 
   private boolean fill() throws IOException {

@@ -13,9 +13,12 @@ public final class Rerun {
 
   /** For a POSIX shell. Every setting is spelt out, so that no change of a default can matter. */
   public static String command(StoredRun run) {
-    return arguments(run).stream()
-        .map(Rerun::quote)
-        .collect(Collectors.joining(" ", "ptabench ", ""));
+    return command(arguments(run));
+  }
+
+  /** Any ptabench command, for a POSIX shell. */
+  public static String command(List<String> arguments) {
+    return arguments.stream().map(Rerun::quote).collect(Collectors.joining(" ", "ptabench ", ""));
   }
 
   private static List<String> arguments(StoredRun run) {

@@ -20,10 +20,10 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ptabench.harness.internal.fit.Track;
 import org.ptabench.harness.Ptabench;
 import org.ptabench.harness.SmallRuns;
 import org.ptabench.harness.internal.fit.Posterior;
+import org.ptabench.harness.internal.fit.Track;
 import org.ptabench.harness.internal.runs.Rerun;
 import org.ptabench.harness.internal.runs.StoredRun;
 
@@ -206,7 +206,8 @@ class RunPageTest {
             dir, List.of("a", "b"), "--model=chirp", "--set=h0=1e-13", "--set=chirp_mass=1e9");
     String priors =
         "omega = 5e-7\nphi0 = 0.2\npsi = 2.5\niota = 1\ndelta = 1\nalpha = 1\nh0 = 1e-13\nchirp_mass = LogUniform(9e8, 1.1e9)\n";
-    Path run = SmallRuns.fit(data, dir.resolve("run"), priors, "--model=chirp", "--sampler=particle");
+    Path run =
+        SmallRuns.fit(data, dir.resolve("run"), priors, "--model=chirp", "--sampler=particle");
     Ptabench.succeed("report", run);
     List<double[]> truth = rows(run.resolve("figures/frequency.csv"), "Frequency at Earth,Truth,");
     List<double[]> fitted =
@@ -223,8 +224,14 @@ class RunPageTest {
 
     List<Track.Row> track = Track.read(run.resolve("track.csv"));
     Track.Row last = track.get(track.size() - 1);
-    assertThat(rows(run.resolve("figures/track-evidence.csv"), "Evidence so far,Filter,").get(track.size() - 1)[1]).isEqualTo(last.logBayesFactor());
-    assertThat(rows(run.resolve("figures/track-frequency.csv"), "Frequency at Earth,Median and 99%,").get(track.size() - 1)).endsWith(last.omegaQ005(), last.omegaQ995());
+    assertThat(
+            rows(run.resolve("figures/track-evidence.csv"), "Evidence so far,Filter,")
+                .get(track.size() - 1)[1])
+        .isEqualTo(last.logBayesFactor());
+    assertThat(
+            rows(run.resolve("figures/track-frequency.csv"), "Frequency at Earth,Median and 99%,")
+                .get(track.size() - 1))
+        .endsWith(last.omegaQ005(), last.omegaQ995());
   }
 
   @Test
