@@ -41,9 +41,12 @@ final class TrackSection {
 
   private static Figure evidence(List<Track.Row> rows) {
     double[] years = column(rows, row -> Axes.years(row.time()));
+    Axis up = Axis.of("log_bayes_factor").label("ln $β$");
+    // On a linear axis, a loud source would press the threshold against zero.
+    boolean loud = rows.get(rows.size() - 1).logBayesFactor() > 100 * ShownRun.DETECTION;
     XyPlot bayes =
         new XyPlot(
-                Axes.TIME, Axis.of("log_bayes_factor").label("ln $β$").symlog(ShownRun.DETECTION))
+                Axes.TIME, loud ? up.symlog(ShownRun.DETECTION) : up)
             .add(Series.line("Filter", years, column(rows, Track.Row::logBayesFactor)))
             .add(
                 Series.band(
