@@ -45,8 +45,7 @@ final class TrackSection {
     // On a linear axis, a loud source would press the threshold against zero.
     boolean loud = rows.get(rows.size() - 1).logBayesFactor() > 100 * ShownRun.DETECTION;
     XyPlot bayes =
-        new XyPlot(
-                Axes.TIME, loud ? up.symlog(ShownRun.DETECTION) : up)
+        new XyPlot(Axes.TIME, loud ? up.symlog(ShownRun.DETECTION) : up)
             .add(Series.line("Filter", years, column(rows, Track.Row::logBayesFactor)))
             .add(
                 Series.band(
