@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.ptabench.harness.internal.runs.StoredRun;
 
 /** The formats that a run can be written in. */
+@SuppressWarnings("ImmutableEnumChecker") // A format holds no state.
 public enum Export {
   BILBY(new BilbyResult()),
   GETDIST(new GetDistChain()),

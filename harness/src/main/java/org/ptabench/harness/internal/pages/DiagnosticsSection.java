@@ -56,9 +56,9 @@ final class DiagnosticsSection {
   }
 
   private static Table table(List<ShownRun> runs) {
-    Table table = ShownRuns.table(runs, "Quantity");
+    Table table = new Table(ShownRuns.row("Quantity", runs, ShownRun::name));
     BiConsumer<String, Function<StoredRun, String>> row =
-        (label, cell) -> table.row(ShownRuns.row(runs, run -> cell.apply(run.stored()), label));
+        (label, cell) -> table.row(ShownRuns.row(label, runs, run -> cell.apply(run.stored())));
     row.accept("Sampler", StoredRun::sampler);
     row.accept("Likelihood", run -> run.json().required("settings").required("likelihood").text());
     row.accept("Likelihood calls", run -> Words.count(run.number("likelihood_calls")));

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ptabench.harness.internal.runs.StoredRun;
-import org.ptabench.reports.table.Table;
 import org.ptabench.samplers.Evidence;
 
 /** The runs of one page, all of one dataset. */
@@ -48,13 +47,8 @@ record ShownRuns(List<ShownRun> all) {
     return all.get(0).stored().pulsars();
   }
 
-  /** A table with the given columns, and then one for each of some runs. */
-  static Table table(List<ShownRun> runs, String... first) {
-    return new Table(row(runs, ShownRun::name, first));
-  }
-
-  /** The given cells, and then one for each of some runs. */
-  static List<String> row(List<ShownRun> runs, Function<ShownRun, String> cell, String... first) {
-    return Stream.concat(Stream.of(first), runs.stream().map(cell)).toList();
+  /** A table's row: a label, and a cell for each of some runs. */
+  static List<String> row(String label, List<ShownRun> runs, Function<ShownRun, String> cell) {
+    return Stream.concat(Stream.of(label), runs.stream().map(cell)).toList();
   }
 }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.harness.internal.fit.Summary;
 import org.ptabench.harness.internal.problem.Names;
@@ -107,34 +108,30 @@ final class SourceSection {
   }
 
   private static Table table(List<ShownRun> runs, Map<String, Double> truth) {
-    boolean injected = truth.containsKey(Names.H0);
-    Table table =
-        injected
-            ? ShownRuns.table(runs, "Parameter", "Injected")
-            : ShownRuns.table(runs, "Parameter");
-    BiFunction<String, Optional<Double>, String[]> head =
-        (label, value) ->
-            injected
-                ? new String[] {label, value.map(v -> Words.rounded(v, 4)).orElse("")}
-                : new String[] {label};
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Parameter", runs, ShownRun::name, "Injected"));
     for (String name : Names.SOURCE) {
       if (runs.stream().anyMatch(run -> run.draws().has(name))) {
-        String label = LABELS.get(Names.SOURCE.indexOf(name));
-        table.row(
-            ShownRuns.row(
-                runs,
-                run -> cell(run, name),
-                head.apply(label, Optional.ofNullable(truth.get(name)))));
+        String injected = truth.containsKey(name) ? Words.rounded(truth.get(name), 4) : "";
+        rows.add(
+            row(LABELS.get(Names.SOURCE.indexOf(name)), runs, run -> cell(run, name), injected));
       }
     }
     if (runs.stream().anyMatch(SourceSection::isPublished)) {
-      Optional<Double> value =
-          Optional.ofNullable(truth.get(Names.IOTA))
-              .map(iota -> amplitude(truth.getOrDefault(Names.H0, 0.0), iota));
-      table.row(
-          ShownRuns.row(runs, SourceSection::amplitudeCell, head.apply("h₀ (1 + cos²ι)", value)));
+      Double h0 = truth.get(Names.H0);
+      Double iota = truth.get(Names.IOTA);
+      String injected = h0 == null || iota == null ? "" : Words.rounded(amplitude(h0, iota), 4);
+      rows.add(row("h₀ (1 + cos²ι)", runs, SourceSection::amplitudeCell, injected));
     }
+    int columns = 1 + runs.size() + (truth.containsKey(Names.H0) ? 1 : 0);
+    Table table = new Table(rows.remove(0).subList(0, columns));
+    rows.forEach(row -> table.row(row.subList(0, columns)));
     return table;
+  }
+
+  private static List<String> row(
+      String label, List<ShownRun> runs, Function<ShownRun, String> cell, String injected) {
+    return Stream.concat(ShownRuns.row(label, runs, cell).stream(), Stream.of(injected)).toList();
   }
 
   private static String cell(ShownRun run, String name) {

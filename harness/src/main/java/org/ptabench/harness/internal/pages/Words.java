@@ -31,7 +31,7 @@ final class Words {
   /** Such as 2.7 × 10⁻¹⁵. */
   static String rounded(double value, int digits) {
     double kept = BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
-    String[] parts = Numbers.significant(kept, digits).split("e");
+    String[] parts = Numbers.significant(kept, digits).split("e", -1);
     StringBuilder text = new StringBuilder(parts[0].replace('-', '−'));
     if (parts.length > 1) {
       text.append(" × 10");

@@ -87,7 +87,7 @@ record Job(Case source, Slot slot, StudyFolder folder, boolean onlyDataset) {
 
   private static Map<String, byte[]> files(StoredRun run, Keep keep) {
     if (keep == Keep.ALL) {
-      return run.files(Map.of());
+      return run.files(run.attachments().files());
     }
     Map<String, double[]> columns = new LinkedHashMap<>(run.posterior().columns());
     columns.keySet().removeIf(name -> !keep.keepsColumn(name));

@@ -13,7 +13,9 @@ public final class Rerun {
 
   /** For a POSIX shell. Every setting is spelt out, so that no change of a default can matter. */
   public static String command(StoredRun run) {
-    return command(arguments(run));
+    return arguments(run).stream()
+        .map(Rerun::quote)
+        .collect(Collectors.joining(" \\\n  ", "ptabench fit ", ""));
   }
 
   /** Any ptabench command, for a POSIX shell. */
@@ -24,7 +26,7 @@ public final class Rerun {
   private static List<String> arguments(StoredRun run) {
     JsonValue settings = run.json().required("settings");
     String data = run.attachments().dataset().isPresent() ? Attachments.DATASET : run.dataPath();
-    List<String> words = new ArrayList<>(List.of("fit", data.startsWith("-") ? "./" + data : data));
+    List<String> words = new ArrayList<>(List.of(data.startsWith("-") ? "./" + data : data));
     words.addAll(List.of("--out=rerun", "--priors=" + StoredRun.PRIORS));
     for (String key : List.of("model", "convention", "seed")) {
       words.add("--" + key + "=" + text(run.json().required(key).node()));

@@ -23,9 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ptabench.harness.Ptabench;
 import org.ptabench.harness.SmallRuns;
 import org.ptabench.harness.internal.fit.Posterior;
+import org.ptabench.harness.internal.fit.Summary;
 import org.ptabench.harness.internal.fit.Track;
 import org.ptabench.harness.internal.runs.Rerun;
 import org.ptabench.harness.internal.runs.StoredRun;
+import org.ptabench.samplers.prior.Prior;
 
 class RunPageTest {
   @TempDir static Path shared;
@@ -62,10 +64,19 @@ class RunPageTest {
     // Three of four equal copies.
     assertThat(Double.parseDouble(find("That moved ([\\d.]+)% of the mass in ψ", page)))
         .isBetween(68.0, 82.0);
-    // 5e-14 (1 + cos² 1)
+    Posterior draws = StoredRun.read(loud).posterior();
+    double[] products =
+        IntStream.range(0, draws.size())
+            .mapToDouble(
+                i -> draws.column("h0")[i] * (1 + Math.pow(Math.cos(draws.column("iota")[i]), 2)))
+            .toArray();
+    // The injected value is 5e-14 (1 + cos² 1).
     assertThat(loud.resolve("tables/source.md"))
         .content()
-        .contains("h₀ (1 + cos²ι) | 6.460 × 10⁻¹⁴");
+        .contains(
+            "h₀ (1 + cos²ι) | "
+                + Words.of("h0", Summary.of(products, new Prior.LogUniform(1e-15, 1e-12)))
+                + " | 6.460 × 10⁻¹⁴");
   }
 
   @Test
@@ -80,7 +91,7 @@ class RunPageTest {
 
   @Test
   void theCommandOnThePageGivesTheSameDraws() throws Exception {
-    String command = find("<code>(ptabench fit .*?)</code>", page(loud));
+    String command = find("(?s)<code>(ptabench fit .*?)</code>", page(loud));
     Object[] words =
         Shell.words(command).stream()
             .skip(1)
