@@ -18,6 +18,10 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/main/python/ptabench.py</source>
+      <outputDirectory>python</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/ptabench.jar</source>
     </file>
     <file>

@@ -25,7 +25,7 @@ class Problem:
     """A dataset under a model, served by a ptabench process that runs until close().
 
     The options are those of ``ptabench fit``. ``launcher`` is the ptabench command: by default
-    $PTABENCH, else the checkout's that holds this file, else the one on PATH.
+    $PTABENCH, else that of the checkout or release that holds this file, else the one on PATH.
 
     names:     the free parameters, in the order of every point
     priors:    each one's prior, in bilby's syntax
@@ -141,6 +141,7 @@ def _launcher() -> FilePath:
     if named := os.environ.get("PTABENCH"):
         return named
     for folder in Path(__file__).resolve().parents:
-        if (folder / "harness").is_dir() and (folder / "ptabench").is_file():
-            return folder / "ptabench"
+        for mark, launcher in (("harness", "ptabench"), ("ptabench.jar", "bin/ptabench")):
+            if (folder / mark).exists() and (folder / launcher).is_file():
+                return folder / launcher
     return "ptabench"

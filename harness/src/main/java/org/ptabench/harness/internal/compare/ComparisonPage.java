@@ -107,8 +107,10 @@ public final class ComparisonPage {
 
   private void evidence() {
     String error = "error in " + truth.quantity();
+    Axis height = Axis.of("error").label(error);
+    boolean wild = scores.stream().anyMatch(score -> score.rmsError() > 3);
     XyPlot errors =
-        new XyPlot(Axis.of("run").label("run"), Axis.of("error").label(error).symlog(1))
+        new XyPlot(Axis.of("run").label("run"), wild ? height.symlog(1) : height)
             .horizontalLine("", 0);
     XyPlot costs =
         new XyPlot(

@@ -81,7 +81,7 @@ public record Score(Truth truth, List<Trial> trials) {
 
   /** The share of the posterior that a result puts in the wrong mode. */
   public double misplaced(Trial.Judged result) {
-    return modes().mapToDouble(i -> Math.abs(result.modeMasses().get(i) - trueMass(i))).sum() / 2;
+    return massErrors(result).sum() / 2;
   }
 
   public long runsThatLostAMode() {
@@ -114,11 +114,12 @@ public record Score(Truth truth, List<Trial> trials) {
     if (runsThatLostAMode() > 0) {
       faults.add("lost a mode in " + runsThatLostAMode() + " of " + runs);
     }
-    long distant =
-        results().stream()
-            .map(Trial.Judged::distance)
-            .filter(distance -> distance.value() > distance.floor(FALSE_ALARM / runs))
-            .count();
+    long unbalanced =
+        beyondChance(results().stream().filter(r -> !lostAMode(r)).map(this::modeDistance));
+    if (unbalanced > 0) {
+      faults.add("mode masses off in " + unbalanced + " of " + runs);
+    }
+    long distant = beyondChance(results().stream().map(Trial.Judged::distance));
     if (distant > 0) {
       faults.add("posterior off in " + distant + " of " + runs);
     }
@@ -128,6 +129,21 @@ public record Score(Truth truth, List<Trial> trials) {
   public String verdict() {
     List<String> faults = faults();
     return faults.isEmpty() ? "no fault found" : String.join("; ", faults);
+  }
+
+  private long beyondChance(Stream<Distance> distances) {
+    double chance = FALSE_ALARM / results().size();
+    return distances.filter(distance -> distance.value() > distance.floor(chance)).count();
+  }
+
+  /** The largest error in a mode's mass, which by Hoeffding's inequality has the same floor. */
+  private Distance modeDistance(Trial.Judged result) {
+    return new Distance(
+        massErrors(result).max().orElse(0), truth.modes().size(), result.distance().draws());
+  }
+
+  private DoubleStream massErrors(Trial.Judged result) {
+    return modes().mapToDouble(i -> Math.abs(result.modeMasses().get(i) - trueMass(i)));
   }
 
   private boolean lostAMode(Trial.Judged result) {

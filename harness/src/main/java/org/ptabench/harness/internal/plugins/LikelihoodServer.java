@@ -17,6 +17,7 @@ import org.ptabench.core.collapsed.CollapsedLikelihood;
 import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.files.PriorFile;
+import org.ptabench.harness.internal.problem.Angles;
 import org.ptabench.harness.internal.problem.Coordinates;
 import org.ptabench.harness.internal.problem.Likelihood;
 import org.ptabench.harness.internal.problem.Names;
@@ -90,7 +91,7 @@ public final class LikelihoodServer {
 
   private double[] answer(Message request) {
     return switch (request.keyword()) {
-      case "transform" -> each(request, unit -> DoubleStream.of(transform(inCube(unit))));
+      case "transform" -> each(request, unit -> DoubleStream.of(transform(unit)));
       case "loglike" -> each(request, values -> DoubleStream.of(logLikelihood(values)));
       case "informed-periodic" ->
           IntStream.range(0, free.size())
@@ -102,7 +103,7 @@ public final class LikelihoodServer {
               unit ->
                   DoubleStream.of(
                       Conversation.logLikelihood(informed(), unit) + informed().logScale()));
-      case "informed-values" -> each(request, unit -> informedValues(inCube(unit)));
+      case "informed-values" -> each(request, this::informedValues);
       default -> throw request.unknown();
     };
   }
@@ -111,7 +112,13 @@ public final class LikelihoodServer {
     return request.points(free.size()).stream().flatMapToDouble(answer).toArray();
   }
 
-  private double[] transform(double[] unit) {
+  /** dynesty leaves it to the transform to wrap a periodic axis. */
+  private double[] transform(double[] point) {
+    double[] unit = new double[point.length];
+    Arrays.setAll(
+        unit,
+        i -> problem.priors().get(free.get(i)).periodic() ? Angles.wrap(point[i], 0, 1) : point[i]);
+    requireInCube(unit);
     return IntStream.range(0, unit.length)
         .mapToDouble(i -> problem.priors().quantiles(free.get(i)).at(unit[i]))
         .toArray();
@@ -126,6 +133,7 @@ public final class LikelihoodServer {
   }
 
   private DoubleStream informedValues(double[] unit) {
+    requireInCube(unit);
     if (likelihood == Likelihood.COLLAPSED) {
       double[] source = Names.toArray(informed().source(unit, random));
       return free.stream().mapToDouble(name -> source[Names.SOURCE.indexOf(name)]);
@@ -144,10 +152,9 @@ public final class LikelihoodServer {
     return informed;
   }
 
-  private static double[] inCube(double[] unit) {
+  private static void requireInCube(double[] unit) {
     if (!Arrays.stream(unit).allMatch(u -> u >= 0 && u <= 1)) {
       throw new IllegalArgumentException(Arrays.toString(unit) + " is not in the unit cube");
     }
-    return unit;
   }
 }

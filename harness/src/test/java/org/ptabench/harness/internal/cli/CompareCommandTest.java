@@ -105,7 +105,8 @@ class CompareCommandTest {
         "<b>x</b>=" + bilby);
     assertThat(column(out, "sampler")).containsExactly("weighted", "unweighted", "<b>x</b>");
     assertThat(column(out, "verdict"))
-        .containsExactly("no fault found", "posterior off in 1 of 1", "ln Z too low");
+        .containsExactly(
+            "no fault found", "mode masses off in 1 of 1; posterior off in 1 of 1", "ln Z too low");
     assertThat(column(out, "likelihood_calls")).containsExactly("", "", "1234");
     assertThat(Files.readString(out.resolve("report.html"))).doesNotContain("<b>x</b>");
   }

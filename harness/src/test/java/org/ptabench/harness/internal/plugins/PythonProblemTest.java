@@ -70,6 +70,7 @@ class PythonProblemTest {
         with ptabench.Problem(data, likelihood="kalman") as problem:
             assert problem.ndim == 195 and problem.periodic[:3] == [1, 2, 5]
             assert math.isclose(problem.prior_transform([0.5] * 195)[0], 1e-7)
+            assert math.isclose(problem.prior_transform([0.5, -0.25] + [0.5] * 193)[1], 1.5 * math.pi)
             try:
                 problem.prior_transform([2] * 195)
             except ptabench.PtabenchError as error:
