@@ -27,7 +27,7 @@ import org.ptabench.reports.internal.canvas.Text;
 /** An x-y plot as it stood at one moment, with its scales chosen. */
 final class XyPanel {
   private static final double BAND_OPACITY = 0.2;
-  // From this many values, markers shrink to dots and bars lose their caps.
+  // From this many values, markers shrink to dots and bars lose their caps. Raw data always do.
   private static final int CROWD = 80;
   private static final double DOT_SIZE = 1;
 
@@ -167,7 +167,7 @@ final class XyPanel {
 
   private void trace(Canvas content, Series s, Key key) {
     Pen pen = key.pen(s);
-    boolean crowded = s.x.length >= CROWD;
+    boolean crowded = s.x.length >= CROWD || (s.grey && s.form == Series.Form.POINTS);
     double[] across = dodged(s);
     content.draw(
         bars(s, across, crowded ? 0 : 1.5),

@@ -20,15 +20,17 @@ record PulsarPanel(org.ptabench.core.pulsar.Series data, Wave wave, PulsarParame
   /** More would only blacken a panel. */
   static final int MOST_POINTS = 600;
 
+  private static final int MOST_BARS = 300;
   private static final int POINTS_IN_A_CYCLE = 12;
   private static final int FEWEST_ON_A_WAVE = 100;
 
   XyPlot plot() {
     double[] years = averaged(k -> Axes.years(data.time(k)));
     double[] residuals = averaged(k -> data.residual(k) - own.df0() - own.df1() * data.time(k));
+    Series points = Series.points("Data", years, residuals).grey();
     XyPlot plot =
         new XyPlot(Axes.TIME, Axis.of("residual_hz").label("Residual").unit("Hz"))
-            .add(Series.points("Data", years, residuals).grey());
+            .add(data.size() > MOST_BARS ? points : points.errors(averaged(data::error)));
     List<Wander> wander =
         new MatrixKalmanFilter(new Dataset(List.of(data))).smooth(wave, List.of(own)).get(0);
     plot.add(Series.line("Spin wander", years, averaged(k -> wander.get(k).mean())))
