@@ -1,8 +1,11 @@
 package org.ptabench.samplers.importance;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import org.ptabench.samplers.Target;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.ptabench.samplers.internal.math.Weights;
 import org.ptabench.samplers.internal.mixture.Blend;
 import org.ptabench.samplers.internal.mixture.Density;
@@ -13,68 +16,77 @@ import org.ptabench.samplers.internal.run.Run;
 /**
  * Learns a proposal for importance sampling, round by round, from a sampler's draws and its own.
  *
- * <p>The proposal blends a fit to the posterior with three guards against what that fit misses: a
- * fit to the tempered posterior, for tails and lesser modes; a fit to the target's images; and the
- * prior, which bounds every weight (Hesterberg 1995).
+ * <p>The proposal blends a fit to the posterior with guards against what that fit misses. The prior
+ * is one of them, and bounds every weight (Hesterberg 1995).
  */
 final class Adaptation {
   private static final int FREEDOM = 9;
-  private static final double BETA = 0.5;
-  private static final int POSTERIOR_POINTS = 8000;
-  private static final int TEMPERED_POINTS = 4000;
-  private static final int IMAGE_POINTS = 1500;
+
+  /** What a part of the proposal is fitted to, with its share of the draws and its most points. */
+  private enum Part {
+    POSTERIOR(0.35, 4000),
+
+    /** The posterior with the likelihood's square root: tails, and lesser modes. */
+    TEMPERED(0.2, 2500),
+
+    /** The posterior with the likelihood squared: peaks that are high but hold little mass. */
+    SHARPENED(0.15, 3000),
+
+    /** The draws that earlier proposals gave too much weight, where the variance comes from. */
+    MISSED(0.25, 2000),
+
+    /** The target's images of the posterior. Once visited, the real ones are part of that. */
+    IMAGES(0.2, 1000);
+
+    final double share;
+    final int points;
+
+    Part(double share, int points) {
+      this.share = share;
+      this.points = points;
+    }
+  }
+
+  private static final double PRIOR_SHARE = 0.05;
 
   private final Run run;
-  private final List<Sample> posterior = new ArrayList<>();
-  private final List<Sample> tempered = new ArrayList<>();
+  private final Map<Part, List<Sample>> lessons = new EnumMap<>(Part.class);
 
-  Adaptation(Run run) {
+  /** Starts from a sampler's draws. */
+  Adaptation(Run run, Sample draws) {
     this.run = run;
+    add(Part.POSTERIOR, draws);
+    add(Part.TEMPERED, draws.tempered(0.5));
+    add(Part.SHARPENED, draws.tempered(2));
+    add(Part.IMAGES, draws.thinned(Part.IMAGES.points, run.random()).images(run.target()));
   }
 
-  void learn(Sample sample) {
-    run.map(
-        2,
-        (i, random) ->
-            i == 0
-                ? posterior.add(sample.clipped())
-                : tempered.add(sample.tempered(BETA).clipped()));
+  /** Learns from draws of the last proposal. */
+  void learn(Sample draws) {
+    add(Part.POSTERIOR, draws);
+    add(Part.TEMPERED, draws.tempered(0.5));
+    add(Part.SHARPENED, draws.tempered(2));
+    add(Part.MISSED, draws.squared());
+    lessons.remove(Part.IMAGES);
   }
 
-  /**
-   * A proposal for learning more. Once images have been visited, real ones are in the posterior.
-   */
-  Density exploring() {
-    List<Density> parts = parts(true);
-    return parts.size() == 4
-        ? new Blend(parts, 0.45, 0.3, 0.1, 0.15)
-        : new Blend(parts, 0.55, 0.35, 0.1);
+  Density proposal() {
+    List<Part> parts = List.copyOf(lessons.keySet());
+    List<Density> fits = run.map(parts.size(), (i, random) -> fit(parts.get(i), random));
+    fits.add(new Density.Uniform(run.target().dimension()));
+    DoubleStream shares = parts.stream().mapToDouble(part -> part.share);
+    return new Blend(fits, DoubleStream.concat(shares, DoubleStream.of(PRIOR_SHARE)).toArray());
   }
 
-  /** A proposal for the final draws. */
-  Density settled() {
-    return new Blend(parts(false), 0.7, 0.25, 0.05);
-  }
-
-  /** The fits to the posterior and the tempered posterior, the prior, and any fit to images. */
-  private List<Density> parts(boolean withImages) {
-    Target target = run.target();
-    List<Sample> samples = new ArrayList<>();
-    samples.add(Sample.join(posterior).thinned(POSTERIOR_POINTS, run.random()));
-    samples.add(Sample.join(tempered).thinned(TEMPERED_POINTS, run.random()));
-    if (withImages) {
-      Sample images = samples.get(0).thinned(IMAGE_POINTS, run.random()).images(target);
-      if (images.size() > 0) {
-        samples.add(images);
-      }
+  private void add(Part part, Sample sample) {
+    if (sample.effectiveSize() > 0) {
+      lessons.computeIfAbsent(part, unused -> new ArrayList<>()).add(sample.clipped());
     }
-    List<Density> parts = run.map(samples.size(), (i, random) -> fit(target, samples.get(i)));
-    parts.add(2, new Density.Uniform(target.dimension()));
-    return parts;
   }
 
-  private static Density fit(Target target, Sample sample) {
+  private Density fit(Part part, RandomGenerator random) {
+    Sample sample = Sample.join(lessons.getOrDefault(part, List.of())).thinned(part.points, random);
     double[] weights = Weights.normalised(sample.logWeights());
-    return Mixture.fit(target, Point.units(sample.points()), weights, FREEDOM);
+    return Mixture.fit(run.target(), Point.units(sample.points()), weights, FREEDOM);
   }
 }

@@ -30,10 +30,10 @@ public record Refinement(
     @Description("limit on the likelihood calls of the final stage") int maxCalls) {
   private static final int MIN_BATCH = 2000;
   private static final int MAX_BATCH = 20_000;
-  private static final int MIN_ROUNDS = 2;
+  private static final int PATIENT_ROUNDS = 5;
   private static final int MAX_ROUNDS = 10;
 
-  /** Learning goes on while a round is worse than this, or much better than the last. */
+  /** Learning ends when a round gains little, early if it is this efficient and otherwise late. */
   private static final double GOOD_EFFICIENCY = 0.1;
 
   /** Fewer effective draws than this say too little, even about their own error. */
@@ -48,7 +48,7 @@ public record Refinement(
 
   /** The default settings. */
   public Refinement() {
-    this(20_000, 1_000_000);
+    this(6000, 1_000_000);
   }
 
   /**
@@ -84,26 +84,27 @@ public record Refinement(
 
   /** The frozen proposal, or nothing if the rounds show that none will do. */
   private Optional<Density> adapt(Run run, Draws draws) {
-    Adaptation adaptation = new Adaptation(run);
-    adaptation.learn(Sample.of(draws));
+    Adaptation adaptation = new Adaptation(run, Sample.of(draws));
     double previous = 0;
-    double recent = 0;
+    double best = 0;
     for (int round = 1; round <= MAX_ROUNDS; round++) {
-      Sample sample = Sample.draw(run, adaptation.exploring(), batchSize());
+      Sample sample = Sample.draw(run, adaptation.proposal(), batchSize());
       adaptation.learn(sample);
       run.report("fitting a proposal", (double) round / MAX_ROUNDS);
-      double efficiency = sample.effectiveSize() / batchSize();
-      recent = Math.max(previous, efficiency);
-      if (round >= MIN_ROUNDS && efficiency > GOOD_EFFICIENCY && efficiency < 1.5 * previous) {
+      double efficiency = sample.effectiveSize() / sample.size();
+      boolean good = efficiency > GOOD_EFFICIENCY && efficiency < 1.5 * previous;
+      boolean stalled = round >= PATIENT_ROUNDS && efficiency < 1.5 * best;
+      best = Math.max(best, efficiency);
+      previous = efficiency;
+      if (good || stalled) {
         break;
       }
-      previous = efficiency;
     }
-    return recent * maxCalls < MIN_EFFECTIVE ? Optional.empty() : Optional.of(adaptation.settled());
+    return best * maxCalls < MIN_EFFECTIVE ? Optional.empty() : Optional.of(adaptation.proposal());
   }
 
   private int batchSize() {
-    return Math.max(MIN_BATCH, Math.min(MAX_BATCH, effectiveSamples));
+    return (int) Math.max(MIN_BATCH, Math.min(MAX_BATCH, 3L * effectiveSamples));
   }
 
   private Sample drawUntil(Run run, Density proposal, double wanted) {
@@ -114,9 +115,9 @@ public record Refinement(
     while (!(effective >= wanted) && batches.size() < maxCalls / batchSize()) {
       Sample batch = Sample.draw(run, proposal, batchSize());
       batches.add(batch);
-      double[] squares = Arrays.stream(batch.logWeights()).map(w -> 2 * w).toArray();
+
       logSum = Weights.logSum(logSum, Weights.logSum(batch.logWeights()));
-      logSquares = Weights.logSum(logSquares, Weights.logSum(squares));
+      logSquares = Weights.logSum(logSquares, Weights.logSum(batch.squared().logWeights()));
       effective = Math.exp(2 * logSum - logSquares);
       run.report(
           "refining",
@@ -130,6 +131,7 @@ public record Refinement(
     double effective = sample.effectiveSize();
     double[] weights = Weights.normalised(sample.logWeights());
     double paretoK = ParetoTail.shape(weights);
+    double largestWeight = Arrays.stream(weights).max().orElseThrow();
     // Thinning at a tenth of the typical weight sheds the idle draws and little else.
     Sample kept = sample.thinned(10 * effective, run.random());
     Result.Builder result =
@@ -141,8 +143,11 @@ public record Refinement(
     sampled.diagnostics().forEach(result::diagnostic);
     result
         .diagnostic("refinement_efficiency", effective / sample.size())
-        .diagnostic("refinement_pareto_k", paretoK);
-    if (paretoK > MAX_PARETO_K) {
+        .diagnostic("refinement_pareto_k", paretoK)
+        .diagnostic("refinement_largest_weight", largestWeight);
+    // Nearly even weights can have a tail of any shape, which matters only once a single draw
+    // carries more than the precision asked for.
+    if (paretoK > MAX_PARETO_K && largestWeight > 1 / Math.sqrt(effectiveSamples)) {
       result.warning(
           format(
               "The refinement's weights have a heavy tail (Pareto k = %.2f): its proposal misses part"

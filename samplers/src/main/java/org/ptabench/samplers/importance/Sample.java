@@ -63,6 +63,11 @@ record Sample(List<Point> points, double[] logWeights) {
     return new Evidence(Weights.logMean(logWeights), Math.sqrt(variance));
   }
 
+  /** The same points, each weighted by its share of the weights' variance. */
+  Sample squared() {
+    return new Sample(points, Arrays.stream(logWeights).map(w -> 2 * w).toArray());
+  }
+
   /** The same points as a sample of the prior times L^β. */
   Sample tempered(double beta) {
     double[] tempered = new double[size()];
@@ -80,9 +85,7 @@ record Sample(List<Point> points, double[] logWeights) {
    */
   Sample clipped() {
     double[] sorted = Arrays.stream(logWeights).filter(Double::isFinite).toArray();
-    if (sorted.length == 0) {
-      return this;
-    }
+
     Arrays.sort(sorted);
     double ceiling = sorted[sorted.length - (int) Math.sqrt(sorted.length)];
     double[] clipped = Arrays.stream(logWeights).map(w -> Math.min(0, w - ceiling)).toArray();

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ptabench.samplers.Result;
+import org.ptabench.samplers.internal.math.Weights;
 import org.ptabench.samplers.internal.mcmc.Level;
 import org.ptabench.samplers.internal.mcmc.Offspring;
 import org.ptabench.samplers.internal.run.Point;
@@ -63,9 +64,13 @@ final class LivePoints implements Serializable {
     double[] survivors = Arrays.copyOfRange(levels, slots.length, levels.length);
     double[] weights = new double[points.size()];
     Arrays.setAll(weights, i -> logLikelihood(i) > contour ? 1.0 / survivors.length : 0);
+    double logAhead = Weights.logMean(survivors) - dead.depth();
+    double stakes = Math.exp(logAhead - Weights.logSum(logAhead, dead.logZ()));
     List<Point> born =
-        offspring.of(run, Level.above(contour, run::logLikelihood), points, weights, slots);
-    ranks.add(survivors, Point.logLikelihoods(born), run.random());
+        offspring.of(run, Level.above(contour, run::logLikelihood), points, weights, slots, stakes);
+    if (stakes > 0.5) { // Later chains are cut short on purpose.
+      ranks.add(survivors, Point.logLikelihoods(born), run.random());
+    }
     for (int i = 0; i < slots.length; i++) {
       points.set(slots[i], born.get(i));
       births[slots[i]] = contour;

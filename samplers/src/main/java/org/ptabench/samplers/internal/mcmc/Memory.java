@@ -11,7 +11,7 @@ import org.ptabench.samplers.internal.run.Point;
 final class Memory {
   private Memory() {}
 
-  /** The rank correlation in ln L or the mean correlation over the axes, whichever is larger. */
+  /** The rank correlation in ln L or its mean over the axes, whichever is larger. */
   static double between(Target target, List<Point> starts, List<Point> ends) {
     double axes = 0;
     for (int axis = 0; axis < target.dimension(); axis++) {
@@ -26,7 +26,7 @@ final class Memory {
   private static double[] coordinate(List<Point> points, int axis) {
     double[] values = new double[points.size()];
     Arrays.setAll(values, i -> points.get(i).unit()[axis]);
-    return values;
+    return Chains.ranks(values);
   }
 
   /** Pearson's correlation, or 0 if either side does not vary. */

@@ -26,25 +26,25 @@ public final class Offspring implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Chains grow until no more than this share of them never jump, which keeps modes in balance. */
-  private static final double MAX_STUCK = 0.03;
+  private static final double MAX_STUCK = 0.04;
 
   /** Beyond this length they grow only to bring the correlation of start and end below the next. */
   private static final int MAX_STEPS_FOR_JUMPS = 40;
 
-  private static final double MAX_MEMORY = 0.06;
+  private static final double MAX_MEMORY = 0.08;
 
   /** A run whose mean correlation of start and end is above this is not to be trusted. */
-  private static final double WARNING_MEMORY = 0.15;
+  private static final double WARNING_MEMORY = 0.25;
 
   private static final int MIN_STEPS = 10;
-  private static final int STEPS_PER_SLICE = 5;
+  private static final int STEPS_PER_SLICE = 6;
   private static final double USEFUL_JUMP_RATE = 0.1;
 
   private final int maxSteps;
   private double steps;
   private double jumpRate = 1;
   private double memory;
-  private int batches;
+  private double totalStakes;
   private double totalSteps;
   private double totalJumpRate;
   private double totalMemory;
@@ -57,9 +57,12 @@ public final class Offspring implements Serializable {
   /**
    * A new point for each of the slots, which are indices into a population. With its normalised
    * weights, that population is a sample of the level.
+   *
+   * @param stakes the share of the evidence that depends on these points. Where it is small, long
+   *     chains are not worth their cost, nor short ones a warning.
    */
   public List<Point> of(
-      Run run, Level level, List<Point> population, double[] weights, int[] slots) {
+      Run run, Level level, List<Point> population, double[] weights, int[] slots, double stakes) {
     Target target = run.target();
     List<Guide> guides = run.map(2, (half, random) -> guide(target, population, weights, half));
     int[] parents = parents(weights, slots, run.random());
@@ -72,7 +75,8 @@ public final class Offspring implements Serializable {
                     new Walker(target, level, starts.get(i), random),
                     guides.get(1 - parents[i] % 2)));
     List<Point> ends = walkers.stream().map(Walker::point).toList();
-    adapt(walkers, Memory.between(target, starts, ends));
+    record(walkers, Memory.between(target, starts, ends), stakes);
+    adapt(walkers, stakes);
     return ends;
   }
 
@@ -83,10 +87,10 @@ public final class Offspring implements Serializable {
 
   /** Adds what the chains did to a result, with a warning if they were too short. */
   public void describe(Result.Builder result) {
-    double meanMemory = totalMemory / batches;
+    double meanMemory = totalMemory / totalStakes;
     result
-        .diagnostic("steps_per_chain", totalSteps / batches)
-        .diagnostic("jump_acceptance", totalJumpRate / batches)
+        .diagnostic("steps_per_chain", totalSteps / totalStakes)
+        .diagnostic("jump_acceptance", totalJumpRate / totalStakes)
         .diagnostic("chain_memory", meanMemory);
     if (meanMemory > WARNING_MEMORY) {
       result.warning(
@@ -142,22 +146,25 @@ public final class Offspring implements Serializable {
     return walker;
   }
 
-  private void adapt(List<Walker> walkers, double batchMemory) {
-    long stuck = walkers.stream().filter(walker -> walker.jumpsMade() == 0).count();
+  private void record(List<Walker> walkers, double batchMemory, double stakes) {
     jumpRate =
         walkers.stream().mapToDouble(Walker::jumpsMade).sum()
             / walkers.stream().mapToDouble(Walker::jumpsTried).sum();
     memory = batchMemory;
-    batches++;
-    totalSteps += steps;
-    totalJumpRate += jumpRate;
-    totalMemory += memory;
+    totalStakes += stakes;
+    totalSteps += stakes * steps;
+    totalJumpRate += stakes * jumpRate;
+    totalMemory += stakes * memory;
+  }
+
+  private void adapt(List<Walker> walkers, double stakes) {
+    long stuck = walkers.stream().filter(walker -> walker.jumpsMade() == 0).count();
     double forJumps = stepsToReach(MAX_STUCK, (stuck + 0.5) / (walkers.size() + 1));
     double forMemory = stepsToReach(MAX_MEMORY, Math.max(1e-3, Math.min(0.99, memory)));
     double wanted = Math.min(forJumps, Math.max(MAX_STEPS_FOR_JUMPS, forMemory));
     // One batch is a noisy witness, so the length changes gradually.
     steps = Math.max(0.85 * steps, Math.min(1.2 * steps, wanted));
-    steps = Math.min(maxSteps, Math.max(MIN_STEPS, steps));
+    steps = Math.min(maxSteps, Math.max(MIN_STEPS, Math.min(steps, Math.sqrt(stakes) * maxSteps)));
   }
 
   /** The length at which a share that falls exponentially with length would reach its goal. */

@@ -106,7 +106,7 @@ public final class Particles implements Serializable {
     int[] all = IntStream.range(0, weights.length).toArray();
     ToDoubleFunction<double[]> from = bridge.from();
     if (from == null || beta == 1) {
-      points = offspring.of(run, Level.tempered(beta, bridge.to()), points, weights, all);
+      points = offspring.of(run, Level.tempered(beta, bridge.to()), points, weights, all, 1);
     } else {
       Level between =
           Level.tempered(
@@ -118,7 +118,7 @@ public final class Particles implements Serializable {
                       new Point(
                           points.get(i).unit(), blend(near[i], points.get(i).logLikelihood())))
               .toList();
-      List<Point> moved = offspring.of(run, between, starts, weights, all);
+      List<Point> moved = offspring.of(run, between, starts, weights, all, 1);
       near = Point.logLikelihoods(evaluated(run, moved, from));
       points = evaluated(run, moved, bridge.to());
     }
