@@ -10,6 +10,8 @@ def main(live_points: int, sample: str, bound: str, max_calls: int) -> None:
     target = Target()
     dynesty, np = target.require("dynesty"), target.require("numpy")
     with warnings.catch_warnings(record=True) as caught:
+        # An ellipsoid may reach past a periodic axis. Such a point is refused at no cost, since
+        # wrapping it can count a part of the prior twice.
         sampler = dynesty.NestedSampler(
             lambda point: target.log_likelihood(point.tolist()),
             lambda point: point,

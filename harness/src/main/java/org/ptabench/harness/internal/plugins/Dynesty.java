@@ -14,7 +14,7 @@ public record Dynesty(
     @Description("live points, dynesty's nlive") int livePoints,
     @Description("how it finds a new point: auto, unif, rwalk, slice or rslice") String sample,
     @Description("how it bounds the live points: none, single, multi, balls or cubes") String bound,
-    @Description("stop here, with a warning") long maxCalls,
+    @Description("stop after this many proposals, with a warning") long maxCalls,
     @Description(ChildProcess.PATIENCE) double timeoutSeconds)
     implements Sampler {
   public Dynesty {
