@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       FitCommand.class,
       CompareCommand.class,
       RunCommand.class,
+      ReproduceCommand.class,
       StudiesCommand.class,
       StatusCommand.class,
       JobCommand.class,

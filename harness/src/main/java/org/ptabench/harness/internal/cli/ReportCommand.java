@@ -10,6 +10,7 @@ import org.ptabench.harness.internal.findings.StudyReport;
 import org.ptabench.harness.internal.ledger.StudyFolder;
 import org.ptabench.harness.internal.pages.Report;
 import org.ptabench.harness.internal.pages.RunPage;
+import org.ptabench.harness.internal.paper.Reproduction;
 import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.OutputFolder;
@@ -38,6 +39,7 @@ final class ReportCommand implements Runnable {
       List.of(
           // One line for each kind.
           new Kind(ComparisonFolder.RECORD, (dir, threads) -> ComparisonPage.read(dir)),
+          new Kind(Reproduction.MARKER, Reproduction::read),
           new Kind(StudyFolder.PLAN, StudyReport::read),
           new Kind(StoredRun.RESULT, RunPage::read));
 

@@ -43,6 +43,9 @@ record Chapter(Report report, String prefix, Findings findings) {
   }
 
   void table(String stem, String summary, List<String> header, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
     Table table = new Table(header);
     first(MOST_ROWS, rows, "rows").forEach(table::row);
     if (rows.size() > 30) {

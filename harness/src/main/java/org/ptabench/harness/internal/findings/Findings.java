@@ -2,6 +2,7 @@ package org.ptabench.harness.internal.findings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,12 +31,15 @@ public final class Findings {
   private final Map<Plan.Entry, Coverage> coverage = new LinkedHashMap<>();
   private final Map<Map<String, String>, Sensitivity> sensitivities = new LinkedHashMap<>();
   private final List<Remark> failures = new ArrayList<>();
-  private final List<Remark> warnings = new ArrayList<>();
+  private final Map<String, Repeated> warnings = new LinkedHashMap<>();
   private final Set<String> versions = new TreeSet<>();
   private Tally tally = Tally.NONE;
   private long warned;
 
   public record Remark(Slot slot, String text) {}
+
+  /** Warnings that differ only in their numbers, and the first of them. */
+  record Repeated(Remark first, long count) {}
 
   /** The gain in minimum detectable strain over the first model, in each realisation. */
   public record Gain(Map<String, String> labels, String over, List<Double> values) {}
@@ -137,8 +141,8 @@ public final class Findings {
     return doubts;
   }
 
-  List<Remark> warnings() {
-    return warnings;
+  Collection<Repeated> warnings() {
+    return warnings.values();
   }
 
   RunsTable runs() {
@@ -154,14 +158,18 @@ public final class Findings {
   private void add(Plan.Entry entry, Trial trial) {
     tally = tally.plus(trial);
     runs.add(trial);
-    trial.failure().ifPresent(reason -> list(failures, trial.next().orElseThrow(), reason));
+    if (failures.size() < MOST_LISTED) {
+      trial
+          .failure()
+          .ifPresent(reason -> failures.add(new Remark(trial.next().orElseThrow(), reason)));
+    }
     trial
         .fits()
         .forEach(
             (slot, fit) -> {
               versions.add(fit.version());
               warned += fit.warnings().isEmpty() ? 0 : 1;
-              fit.warnings().forEach(warning -> list(warnings, slot, warning));
+              fit.warnings().forEach(warning -> count(new Remark(slot, warning)));
               if (entry.search().isEmpty() && !fit.marginals().isEmpty()) {
                 coverage.computeIfAbsent(entry, unused -> new Coverage()).add(fit.marginals());
               }
@@ -183,9 +191,11 @@ public final class Findings {
     return new Sensitivity(curves, planned);
   }
 
-  private static void list(List<Remark> remarks, Slot slot, String text) {
-    if (remarks.size() < MOST_LISTED) {
-      remarks.add(new Remark(slot, text));
+  private void count(Remark warning) {
+    String kind = warning.text().replaceAll("\\S*\\d\\S*", "");
+    if (warnings.size() < MOST_LISTED || warnings.containsKey(kind)) {
+      warnings.merge(
+          kind, new Repeated(warning, 1), (old, one) -> new Repeated(old.first(), old.count() + 1));
     }
   }
 }

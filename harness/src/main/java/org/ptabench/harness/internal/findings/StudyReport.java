@@ -120,18 +120,20 @@ public final class StudyReport {
                 + ". Their times add up to "
                 + Numbers.significant(findings.tally().seconds(), 3)
                 + " s.");
-    remarks(chapter, "failures", "Fits that failed.", findings.failures());
-    remarks(chapter, "warnings", "The fits' first warnings.", findings.warnings());
-  }
-
-  private static void remarks(
-      Chapter chapter, String stem, String summary, List<Findings.Remark> remarks) {
-    if (!remarks.isEmpty()) {
-      chapter.table(
-          stem,
-          summary,
-          List.of("Fit", "Message"),
-          remarks.stream().map(one -> List.of(one.slot().name(), one.text())).toList());
-    }
+    chapter.table(
+        "failures",
+        "Fits that failed.",
+        List.of("Fit", "Reason"),
+        findings.failures().stream().map(one -> List.of(one.slot().name(), one.text())).toList());
+    chapter.table(
+        "warnings",
+        "Each kind of warning, in the words of the first fit that gave it.",
+        List.of("Times", "First in", "Warning"),
+        findings.warnings().stream()
+            .map(
+                one ->
+                    List.of(
+                        Long.toString(one.count()), one.first().slot().name(), one.first().text()))
+            .toList());
   }
 }

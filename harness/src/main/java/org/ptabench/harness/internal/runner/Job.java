@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ptabench.harness.internal.files.DatasetFolder;
 import org.ptabench.harness.internal.fit.Fit;
@@ -14,10 +15,12 @@ import org.ptabench.harness.internal.fit.Posterior;
 import org.ptabench.harness.internal.ledger.Outcome;
 import org.ptabench.harness.internal.ledger.Slot;
 import org.ptabench.harness.internal.ledger.StudyFolder;
+import org.ptabench.harness.internal.runs.Attachments;
 import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.harness.internal.studies.Case;
 import org.ptabench.harness.internal.studies.Keep;
 import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.OutputFolder;
 import org.ptabench.samplers.CheckpointException;
 import org.ptabench.samplers.CheckpointStore;
 import org.ptabench.samplers.Context;
@@ -44,7 +47,7 @@ record Job(Case source, Slot slot, StudyFolder folder, boolean onlyDataset) {
             slot.entry().sampler()
                 + " gives no Bayes factor to search with; refine it, or choose another sampler");
       }
-      StoredRun run = StoredRun.of(fit, dataset, keep == Keep.ALL ? store(dataset) : "");
+      StoredRun run = StoredRun.of(fit, dataset, dataPath(dataset));
       folder.store(slot, files(run, keep), Outcome.Success.of(fit, run, keep));
     } catch (UncheckedIOException e) {
       throw e;
@@ -96,21 +99,22 @@ record Job(Case source, Slot slot, StudyFolder folder, boolean onlyDataset) {
         : new StoredRun(run.json(), new Posterior(columns)).files(Map.of());
   }
 
-  /** Writes the dataset where no other one is, and returns its path. */
-  private String store(DatasetFolder dataset) {
+  /** Where the dataset is kept. A study's only one also goes to data, unless another is there. */
+  private String dataPath(DatasetFolder dataset) {
+    if (folder.plan().keep() != Keep.ALL) {
+      return slot.name();
+    }
+    Path shared = folder.dir().resolve("data");
     // The fits of one dataset take turns, so that none finds it half written.
     synchronized (folder) {
-      Path plain = folder.dir().resolve("data");
-      String hash = dataset.hash();
-      String name =
-          onlyDataset && (!Files.exists(plain) || holds(plain, hash))
-              ? "data"
-              : "datasets/" + hash.substring(0, 16);
-      Map<String, byte[]> files = new LinkedHashMap<>();
-      dataset.files().forEach((file, bytes) -> files.put(name + "/" + file, bytes));
-      folder.write(files);
-      return folder.dir().resolve(name).toString();
+      if (onlyDataset && !Files.exists(shared)) {
+        OutputFolder.claim(shared, /* overwrite= */ true, List.of()).write(dataset.files());
+      }
     }
+    return (onlyDataset && holds(shared, dataset.hash())
+            ? shared
+            : folder.dir().resolve(slot.path()).resolve(Attachments.DATASET))
+        .toString();
   }
 
   private static boolean holds(Path dir, String hash) {

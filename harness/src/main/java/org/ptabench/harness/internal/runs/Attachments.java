@@ -30,7 +30,7 @@ import org.ptabench.harness.internal.text.Csv;
 public record Attachments(
     Optional<DatasetFolder> dataset, Optional<NestedRecord> deadPoints, List<Track.Row> track) {
   /** Not "data", which may be the user's own dataset beside the run. */
-  static final String DATASET = "dataset-copy";
+  public static final String DATASET = "dataset-copy";
 
   static final Attachments NONE = new Attachments(Optional.empty(), Optional.empty(), List.of());
 

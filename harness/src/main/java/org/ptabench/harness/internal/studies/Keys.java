@@ -27,12 +27,7 @@ final class Keys {
     members.forEach(
         (key, value) -> {
           if (value.node().isNull()) {
-            throw value.error(
-                Spelling.quote(key)
-                    + " has no value; "
-                    + (key.equals("model")
-                        ? "write the null model as \"null\", in quotes"
-                        : "give one, or remove the line"));
+            throw value.error(Spelling.quote(key) + " has no value; give one, or remove the line");
           }
         });
     return members;

@@ -21,11 +21,12 @@ fit:
   sampler: [nested, pt]
   priors:
     h0: LogUniform(1e-15, 1e-13)
-  draws: 500
+  # A refinement would repair the samplers' draws, and it is those that are on trial here.
+  refine: false
+  draws: 200
   settings:
-    nested: {live_points: 200}
-    pt: {effective_samples: 300, ladders: 4, scouts: 300}
-    refinement: {effective_samples: 2000}
+    nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 5}
+    pt: {effective_samples: 150, ladders: 2, scouts: 200}
 variants:
   paper's array: {}
   strong timing noise:

@@ -14,8 +14,8 @@ inject:
 fit:
   draws: 500
   settings:
-    nested: {live_points: 200}
-    refinement: {effective_samples: 2000}
+    nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 3}
+    refinement: {effective_samples: 1000}
 variants:
   phases free: {}
   phases known:

@@ -16,10 +16,10 @@ inject:
   h0: {search: [5e-16, 5e-14]}
 fit:
   model: [earth, psr-earth]
-  draws: 1000
+  draws: 500
   settings:
-    nested: {live_points: 200}
-    refinement: {effective_samples: 2000}
+    nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 3}
+    refinement: {effective_samples: 1000}
 reports: [strain]
 
 quick:

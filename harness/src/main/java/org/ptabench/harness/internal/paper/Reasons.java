@@ -1,0 +1,17 @@
+package org.ptabench.harness.internal.paper;
+
+/** What is known to set our results apart from the paper's. */
+final class Reasons {
+  static final String RIDGE =
+      "Only h0 (1 + cos²ι) is measured. Along that ridge the exact posterior is the prior's, and peaks at ι = π/2 with h0 29% high.";
+  static final String OTHER_NOISE =
+      "The paper's noise here is not known, and ours is another realisation.";
+  static final String SAMPLING =
+      "The noise is the paper's, but a mode moves with the sampler and the density estimate.";
+  static final String SCATTER =
+      "The paper's ln β scatters by several units between neighbouring strains.";
+  static final String WIDTHS =
+      "Our posteriors are checked by importance sampling. A sampler that loses part of one covers the truth less often.";
+
+  private Reasons() {}
+}
