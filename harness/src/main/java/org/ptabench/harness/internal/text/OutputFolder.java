@@ -3,11 +3,11 @@ package org.ptabench.harness.internal.text;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -83,7 +83,12 @@ public final class OutputFolder {
     Path temporary = target.resolveSibling(".ptabench-" + UUID.randomUUID() + ".tmp");
     createParents(temporary.toAbsolutePath(), created);
     created.push(temporary);
-    return Files.write(temporary, content, CREATE_NEW, WRITE, SYNC);
+    Files.write(temporary, content, CREATE_NEW, WRITE);
+    // Once, at the end: with SYNC, Files.write waits for the disk after every 8 kB.
+    try (FileChannel file = FileChannel.open(temporary, WRITE)) {
+      file.force(/* metaData= */ true);
+    }
+    return temporary;
   }
 
   private static void createParents(Path path, Deque<Path> created) throws IOException {
