@@ -26,14 +26,7 @@ class CollapsedTarget extends SourceTarget {
 
   @Override
   public double logLikelihood(double[] unit) {
-    return logLikelihood(unit, likelihood);
-  }
-
-  final double logLikelihood(double[] unit, CollapsedLikelihood of) {
-    SourceMap.Mapped mapped = sources.map(unit);
-    return mapped.logWeight() == Double.NEGATIVE_INFINITY
-        ? mapped.logWeight()
-        : mapped.logWeight() + of.logRatio(mapped.source());
+    return sources.map(unit).logLikelihood(likelihood);
   }
 
   @Override

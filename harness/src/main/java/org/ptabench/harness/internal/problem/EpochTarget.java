@@ -66,7 +66,7 @@ public final class EpochTarget extends CollapsedTarget implements SequentialTarg
       recent.keySet().removeIf(other -> Math.abs(other - steps) > 1);
       known = recent.computeIfAbsent(steps, this::upTo);
     }
-    return logLikelihood(unit, known);
+    return sources.map(unit).logLikelihood(known);
   }
 
   private CollapsedLikelihood upTo(int steps) {

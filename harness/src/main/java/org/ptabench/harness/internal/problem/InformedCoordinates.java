@@ -17,7 +17,7 @@ import org.ptabench.samplers.prior.Prior;
  * posterior nor evidence, and each is used only where the priors allow it.
  *
  * <ul>
- *   <li>Ω follows a {@link FrequencyProposal}.
+ *   <li>Ω follows a {@link Proposal}.
  *   <li>Phase, and a chirp's frequency, are those at the middle of the data.
  *   <li>The phase Φ and ψ become Φ ± 2ψ, which folds the copies (ψ + π/2, Φ + π) into one.
  *   <li>h0 and ψ are sheared by ι, so that the axes are the amplitude and angle that data measure.
@@ -42,7 +42,7 @@ final class InformedCoordinates implements SourceMap {
   private final Convention convention;
   private final double middle;
   private final Quantiles frequencies;
-  private final @Nullable FrequencyProposal proposal;
+  private final @Nullable Proposal proposal;
   private final boolean midPhase;
 
   /** How many copies the priors hold; 0 where they do not share the symmetry. */
@@ -57,7 +57,7 @@ final class InformedCoordinates implements SourceMap {
       Dataset data,
       Model model,
       Convention convention,
-      Function<Quantiles, FrequencyProposal> scan) {
+      Function<Quantiles, Proposal> scan) {
     this.model = model;
     this.convention = convention;
     plain = new PlainCoordinates(priors);
@@ -94,7 +94,11 @@ final class InformedCoordinates implements SourceMap {
 
   @Override
   public Mapped map(double[] unit) {
-    double mass = plain.value(CHIRP_MASS, unit);
+    return map(unit, plain.value(CHIRP_MASS, unit));
+  }
+
+  /** With another chirp mass, and the same frequency and phase at the middle of the data. */
+  Mapped map(double[] unit, double mass) {
     double iota = plain.value(IOTA, unit);
     double cosIota = Math.cos(iota);
     double omega;
@@ -102,7 +106,7 @@ final class InformedCoordinates implements SourceMap {
     if (proposal == null) {
       omega = plain.value(OMEGA, unit);
     } else {
-      FrequencyProposal.Place place = proposal.at(unit[plain.axis(OMEGA)]);
+      Proposal.Place place = proposal.at(unit[plain.axis(OMEGA)]);
       omega = frequencies.at(place.share());
       weight /= place.density();
     }

@@ -25,8 +25,6 @@ import org.ptabench.samplers.prior.Prior;
 
 /** Data, a model and its priors: all that defines a posterior. It never holds the injection. */
 public record Problem(Dataset data, Model model, Convention convention, Priors priors) {
-  /** The amplitudes tried in the scan over frequency. */
-  private static final int LADDER = 12;
 
   private static final int GUIDE_DRAWS = 200;
 
@@ -51,8 +49,7 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
       return new KalmanTarget(this, new PlainCoordinates(priors), p -> Optional.empty());
     }
     CollapsedLikelihood noise =
-        new CollapsedLikelihood(
-            data, Model.NULL, convention, data.pulsars().stream().map(this::roughPrior).toList());
+        rough(Model.NULL);
     RandomGenerator random = new SplittableRandom(0);
     List<Restored> draws =
         Stream.generate(() -> noise.restore(Source.TABLE_1, random)).limit(GUIDE_DRAWS).toList();
@@ -75,32 +72,14 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
   }
 
   private SourceMap informed(CollapsedLikelihood likelihood, int threads) {
-    if (model == Model.NULL) {
-      return new PlainCoordinates(priors);
-    }
-    // Over the sky, the cosine and sine amplitudes in a pulsar scatter by about h0 / 2.
-    double[] ladder =
-        IntStream.range(0, LADDER)
-            .mapToDouble(i -> priors.quantiles(Names.H0).at(Math.pow((i + 0.5) / LADDER, 1.5)) / 2)
-            .toArray();
-    double span = Math.max(1, data.end() - data.start());
-    return new InformedCoordinates(
-        priors,
-        data,
-        model,
-        convention,
-        prior ->
-            FrequencyProposal.scan(
-                prior,
-                span,
-                omega -> logSum(likelihood.incoherentLogBayes(omega, ladder)),
-                threads));
+    return model == Model.NULL ? new PlainCoordinates(priors) : new Scans(this, threads).coordinates(likelihood);
   }
 
-  /**
-   * A pulsar's priors, or where they do not integrate, the nearest that do. It serves as a guide
-   * only.
-   */
+  /** A quick likelihood to guide a search: any priors become ones that integrate, and distances are known. */
+  CollapsedLikelihood rough(Model of) {
+    return new CollapsedLikelihood(data, of, convention, data.pulsars().stream().map(this::roughPrior).toList());
+  }
+
   private PulsarPrior roughPrior(Pulsar pulsar) {
     Function<String, TrendPrior> trend =
         suffix -> {
@@ -116,7 +95,7 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
         trend.apply(Names.DF1),
         sigma.at(1e-6),
         sigma.at(1 - 1e-6),
-        Double.NaN,
+        model.evolves() ? priors.quantiles(pulsar.name() + Names.DISTANCE).at(0.5) : Double.NaN,
         0);
   }
 
@@ -135,8 +114,4 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
     }
   }
 
-  private static double logSum(double[] logs) {
-    double top = Arrays.stream(logs).max().orElseThrow();
-    return top + Math.log(Arrays.stream(logs).map(x -> Math.exp(x - top)).average().orElseThrow());
-  }
 }

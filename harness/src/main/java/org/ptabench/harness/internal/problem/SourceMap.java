@@ -1,4 +1,5 @@
 package org.ptabench.harness.internal.problem;
+import org.ptabench.core.collapsed.CollapsedLikelihood;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -7,7 +8,12 @@ import org.ptabench.core.wave.Source;
 /** The way from the first axes of a sampler's cube to a source. */
 interface SourceMap {
   /** A source, and ln(prior / the density with which the cube yields it). */
-  record Mapped(Source source, double logWeight) {}
+  record Mapped(Source source, double logWeight) {
+    /** The weighted likelihood, relative to no wave. */
+    double logLikelihood(CollapsedLikelihood likelihood) {
+      return logWeight == Double.NEGATIVE_INFINITY ? logWeight : logWeight + likelihood.logRatio(source);
+    }
+  }
 
   int dimension();
 

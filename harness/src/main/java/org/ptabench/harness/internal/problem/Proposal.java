@@ -6,14 +6,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * Where to look in Ω: q = 0.3 prior + 0.7 (prior × B^τ, normalised), where B is an incoherent Bayes
- * factor and τ = min(1, 12 / max ln B). Over the prior's own unit interval, q is linear between
- * nodes that lie about 1/T apart.
+ * Where to look along one parameter: q = 0.3 prior + 0.7 (prior × B^τ, normalised), where B is a rough
+ * Bayes factor and τ = min(1, 12 / max ln B). Over the prior's own unit interval, q is linear between
+ * nodes.
  */
-final class FrequencyProposal {
+final class Proposal {
   private static final double PRIOR_SHARE = 0.3;
   private static final double MOST_LOG_BAYES = 12;
-  private static final int FEWEST_NODES = 200;
+  private static final int FEWEST_NODES = 100;
   private static final int MOST_NODES = 40_000;
 
   private final double[] nodes;
@@ -23,7 +23,7 @@ final class FrequencyProposal {
   /** A place on the prior's unit interval, and q / prior there. */
   record Place(double share, double density) {}
 
-  private FrequencyProposal(double[] nodes, double[] logBayes) {
+  Proposal(double[] nodes, double[] logBayes) {
     double top = Arrays.stream(logBayes).max().orElseThrow();
     double power = top > MOST_LOG_BAYES ? MOST_LOG_BAYES / top : 1;
     double[] shape = Arrays.stream(logBayes).map(b -> Math.exp(power * (b - top))).toArray();
@@ -33,20 +33,16 @@ final class FrequencyProposal {
     cumulative = integrate(nodes, density);
   }
 
-  /** Scans a prior with ln B as a function of Ω, for data that span so many seconds. */
-  static FrequencyProposal scan(
-      Quantiles prior, double span, DoubleUnaryOperator logBayes, int threads) {
+  /** Places on a prior's unit interval, from 0 to 1, where {@code next} gives the farthest value to step to. */
+  static double[] nodes(Quantiles prior, DoubleUnaryOperator next) {
     DoubleStream.Builder found = DoubleStream.builder();
     double share = 0;
     for (int count = 0; share < 1; count++) {
       found.add(share);
-      double resolved = count < MOST_NODES ? prior.share(prior.at(share) + 1 / span) : 1;
+      double resolved = count < MOST_NODES ? prior.share(next.applyAsDouble(prior.at(share))) : 1;
       share = Math.max(share + 1e-9, Math.min(share + 1.0 / FEWEST_NODES, resolved));
     }
-    double[] nodes = found.add(1).build().toArray();
-    List<Double> values =
-        Parallel.map(threads, nodes.length, i -> logBayes.applyAsDouble(prior.at(nodes[i])));
-    return new FrequencyProposal(nodes, values.stream().mapToDouble(v -> v).toArray());
+    return found.add(1).build().toArray();
   }
 
   /** The place below which q has mass u. */
