@@ -1,6 +1,5 @@
 package org.ptabench.harness.internal.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ptabench.core.collapsed.CollapsedLikelihood;
 import org.ptabench.core.collapsed.PulsarPrior;
@@ -48,8 +46,7 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
     if (!informed) {
       return new KalmanTarget(this, new PlainCoordinates(priors), p -> Optional.empty());
     }
-    CollapsedLikelihood noise =
-        rough(Model.NULL);
+    CollapsedLikelihood noise = rough(Model.NULL);
     RandomGenerator random = new SplittableRandom(0);
     List<Restored> draws =
         Stream.generate(() -> noise.restore(Source.TABLE_1, random)).limit(GUIDE_DRAWS).toList();
@@ -72,12 +69,18 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
   }
 
   private SourceMap informed(CollapsedLikelihood likelihood, int threads) {
-    return model == Model.NULL ? new PlainCoordinates(priors) : new Scans(this, threads).coordinates(likelihood);
+    return model == Model.NULL
+        ? new PlainCoordinates(priors)
+        : new Scans(this, threads).coordinates(likelihood);
   }
 
-  /** A quick likelihood to guide a search: any priors become ones that integrate, and distances are known. */
+  /**
+   * A quick likelihood to guide a search: any priors become ones that integrate, and distances are
+   * known.
+   */
   CollapsedLikelihood rough(Model of) {
-    return new CollapsedLikelihood(data, of, convention, data.pulsars().stream().map(this::roughPrior).toList());
+    return new CollapsedLikelihood(
+        data, of, convention, data.pulsars().stream().map(this::roughPrior).toList());
   }
 
   private PulsarPrior roughPrior(Pulsar pulsar) {
@@ -113,5 +116,4 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
               (needed >> 19) + 256));
     }
   }
-
 }

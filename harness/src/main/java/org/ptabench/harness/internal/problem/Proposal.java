@@ -1,14 +1,13 @@
 package org.ptabench.harness.internal.problem;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * Where to look along one parameter: q = 0.3 prior + 0.7 (prior × B^τ, normalised), where B is a rough
- * Bayes factor and τ = min(1, 12 / max ln B). Over the prior's own unit interval, q is linear between
- * nodes.
+ * Where to look along one parameter: q = 0.3 prior + 0.7 (prior × B^τ, normalised), where B is a
+ * rough Bayes factor and τ = min(1, 12 / max ln B). Over the prior's own unit interval, q is linear
+ * between nodes.
  */
 final class Proposal {
   private static final double PRIOR_SHARE = 0.3;
@@ -33,7 +32,10 @@ final class Proposal {
     cumulative = integrate(nodes, density);
   }
 
-  /** Places on a prior's unit interval, from 0 to 1, where {@code next} gives the farthest value to step to. */
+  /**
+   * Places on a prior's unit interval, from 0 to 1, where {@code next} gives the farthest value to
+   * step to.
+   */
   static double[] nodes(Quantiles prior, DoubleUnaryOperator next) {
     DoubleStream.Builder found = DoubleStream.builder();
     double share = 0;

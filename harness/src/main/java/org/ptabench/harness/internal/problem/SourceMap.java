@@ -1,8 +1,8 @@
 package org.ptabench.harness.internal.problem;
-import org.ptabench.core.collapsed.CollapsedLikelihood;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.ptabench.core.collapsed.CollapsedLikelihood;
 import org.ptabench.core.wave.Source;
 
 /** The way from the first axes of a sampler's cube to a source. */
@@ -11,7 +11,9 @@ interface SourceMap {
   record Mapped(Source source, double logWeight) {
     /** The weighted likelihood, relative to no wave. */
     double logLikelihood(CollapsedLikelihood likelihood) {
-      return logWeight == Double.NEGATIVE_INFINITY ? logWeight : logWeight + likelihood.logRatio(source);
+      return logWeight == Double.NEGATIVE_INFINITY
+          ? logWeight
+          : logWeight + likelihood.logRatio(source);
     }
   }
 
