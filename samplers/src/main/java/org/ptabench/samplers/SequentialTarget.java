@@ -11,6 +11,14 @@ public interface SequentialTarget extends Target {
    */
   double logLikelihood(double[] unit, int steps);
 
+  /**
+   * The coordinates in which to move particles after so many steps. Those that suit all the data
+   * can be hopeless for their start.
+   */
+  default Frame frame(int steps) {
+    return Frame.OWN;
+  }
+
   @Override
   default double logLikelihood(double[] unit) {
     return logLikelihood(unit, steps());

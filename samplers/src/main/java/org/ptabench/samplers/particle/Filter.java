@@ -106,7 +106,7 @@ final class Filter implements Serializable {
         population.result().diagnostic("tempered_log_evidence", tempered.logZ());
     if (filtered.disagreesWith(tempered)) {
       result.warning(
-          "The filter's ln Z, %s, disagrees with that from tempering all the data, %s. One of them lost a mode on the way; raise particles."
+          "The filter's ln Z, %s, disagrees with that from tempering all the data, %s. One of them lost a mode on the way; raise filter_particles."
               .formatted(filtered, tempered));
     }
     return result;

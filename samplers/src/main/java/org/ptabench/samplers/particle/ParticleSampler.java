@@ -22,7 +22,10 @@ import org.ptabench.samplers.internal.smc.Particles;
 public record ParticleSampler(
     @Description("particles; the error in ln Z falls as their square root") int particles,
     @Description("limit on the length of a chain, which otherwise tunes itself")
-        int maxStepsPerParameter)
+        int maxStepsPerParameter,
+    @Description("particles where the data are read step by step, which takes many more moves")
+        int filterParticles,
+    @Description("limit on the length of a chain there") int filterStepsPerParameter)
     implements Sampler, Serializable {
   /** On a Gaussian, each stride then leaves about three quarters of the particles effective. */
   static final double STRIDE_SHARE = 0.5;
@@ -30,11 +33,18 @@ public record ParticleSampler(
   public ParticleSampler {
     Require.atLeast("particles", particles, 20);
     Require.atLeast("max_steps_per_parameter", maxStepsPerParameter, 1);
+    Require.atLeast("filter_particles", filterParticles, 20);
+    Require.atLeast("filter_steps_per_parameter", filterStepsPerParameter, 1);
+  }
+
+  /** The same settings for tempering and for filtering. */
+  public ParticleSampler(int particles, int maxStepsPerParameter) {
+    this(particles, maxStepsPerParameter, particles, maxStepsPerParameter);
   }
 
   /** The default settings. */
   public ParticleSampler() {
-    this(2000, 10);
+    this(2000, 10, 400, 2);
   }
 
   @Override
@@ -44,8 +54,8 @@ public record ParticleSampler(
 
   @Override
   public Result sample(Target target, Context context) {
-    Require.moreThanParameters("particles", particles, target);
     if (target instanceof SequentialTarget data) {
+      Require.moreThanParameters("filter_particles", filterParticles, target);
       Require.atLeast("a sequential target's steps", data.steps(), 1);
       return Run.of(
           this,
@@ -53,12 +63,15 @@ public record ParticleSampler(
           context,
           run -> run.resume(Filter.class, () -> new Filter(run, this)).finish(run, data));
     }
+    Require.moreThanParameters("particles", particles, target);
     return Run.of(this, target, context, this::temper);
   }
 
   private Result.Builder temper(Run run) {
     Bridge bridge = Bridge.whole(run);
-    Particles population = run.resume(Particles.class, () -> fromPrior(run, bridge));
+    Particles population =
+        run.resume(
+            Particles.class, () -> new Particles(run, bridge, particles, maxStepsPerParameter));
     while (population.beta() < 1) {
       population.stride(STRIDE_SHARE);
       population.renew(run, bridge);
@@ -68,7 +81,8 @@ public record ParticleSampler(
     return population.result();
   }
 
+  /** A population for the filter. */
   Particles fromPrior(Run run, Bridge first) {
-    return new Particles(run, first, particles, maxStepsPerParameter);
+    return new Particles(run, first, filterParticles, filterStepsPerParameter);
   }
 }

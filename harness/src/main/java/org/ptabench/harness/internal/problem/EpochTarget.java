@@ -3,12 +3,14 @@ package org.ptabench.harness.internal.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ptabench.core.collapsed.CollapsedLikelihood;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.wave.Wave;
+import org.ptabench.samplers.Frame;
 import org.ptabench.samplers.SequentialTarget;
 
 /**
@@ -66,7 +68,50 @@ public final class EpochTarget extends CollapsedTarget implements SequentialTarg
       recent.keySet().removeIf(other -> Math.abs(other - steps) > 1);
       known = recent.computeIfAbsent(steps, this::upTo);
     }
-    return sources.map(unit).logLikelihood(known);
+    SourceMap.Mapped mapped = sources.map(unit);
+    // The model rules out a merger before the last epoch, so the filter does from the first.
+    boolean merges =
+        new Wave(problem.model(), problem.convention(), mapped.source()).mergerTime()
+            <= time(times.length);
+    return merges ? Double.NEGATIVE_INFINITY : mapped.logLikelihood(known);
+  }
+
+  /**
+   * Particles carry the frequency and phase at the middle of the data so far, which those data fix.
+   */
+  @Override
+  public Frame frame(int steps) {
+    if (steps == times.length || sources instanceof PlainCoordinates) {
+      return Frame.OWN;
+    }
+    double middle = (time(1) + time(steps)) / 2;
+    SourceMap local =
+        new InformedCoordinates(
+            problem.priors(),
+            middle,
+            time(times.length),
+            problem.model(),
+            problem.convention(),
+            prior -> Proposal.none());
+    return new Frame() {
+      @Override
+      public Optional<Image> enter(double[] unit) {
+        return carry(unit, sources, local);
+      }
+
+      @Override
+      public Optional<Image> leave(double[] point) {
+        return carry(point, local, sources);
+      }
+    };
+  }
+
+  /** Each map's weight is prior volume over cube volume, so their ratio is the change in volume. */
+  private static Optional<Frame.Image> carry(double[] point, SourceMap from, SourceMap to) {
+    SourceMap.Mapped mapped = from.map(point);
+    return to.unmap(mapped.source(), point)
+        .map(image -> new Frame.Image(image, mapped.logWeight() - to.map(image).logWeight()))
+        .filter(image -> Double.isFinite(image.logVolume()));
   }
 
   private CollapsedLikelihood upTo(int steps) {

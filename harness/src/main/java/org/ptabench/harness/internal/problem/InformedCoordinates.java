@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Source;
@@ -51,21 +50,25 @@ final class InformedCoordinates implements SourceMap {
   /** The range of ln h0 where that is sheared, or else 0. */
   private final double logStrainRange;
 
-  /** {@code scan} makes the proposal for a prior on frequency. */
+  /**
+   * For data that centre on a time, and a source that must last to an end.
+   *
+   * @param scan makes the proposal for a prior on frequency
+   */
   InformedCoordinates(
       Priors priors,
-      Dataset data,
+      double middle,
+      double end,
       Model model,
       Convention convention,
       Function<Quantiles, Proposal> scan) {
     this.model = model;
     this.convention = convention;
     plain = new PlainCoordinates(priors);
-    middle = data.middle();
+    this.middle = middle;
     Prior omega = plain.prior(OMEGA).prior();
-    boolean sweeps =
-        model == Model.CHIRP && omega instanceof Prior.LogUniform && middle < data.end();
-    mostSweep = sweeps ? Math.pow(1 - middle / data.end(), -3.0 / 8) : 1;
+    boolean sweeps = model == Model.CHIRP && omega instanceof Prior.LogUniform && middle < end;
+    mostSweep = sweeps ? Math.pow(1 - middle / end, -3.0 / 8) : 1;
     frequencies =
         sweeps
             ? new Quantiles(

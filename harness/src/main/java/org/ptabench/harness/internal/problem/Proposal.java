@@ -47,6 +47,11 @@ final class Proposal {
     return found.add(1).build().toArray();
   }
 
+  /** The prior itself. */
+  static Proposal none() {
+    return new Proposal(new double[] {0, 1}, new double[2]);
+  }
+
   /** The place below which q has mass u. */
   Place at(double u) {
     int i = cell(cumulative, u);

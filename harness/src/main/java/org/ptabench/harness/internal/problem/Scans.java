@@ -29,7 +29,8 @@ record Scans(Problem problem, int threads) {
     InformedCoordinates coordinates =
         new InformedCoordinates(
             problem.priors(),
-            problem.data(),
+            problem.data().middle(),
+            problem.data().end(),
             problem.model(),
             problem.convention(),
             prior -> frequencies(prior, likelihood));

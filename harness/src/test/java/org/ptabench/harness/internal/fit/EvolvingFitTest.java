@@ -24,7 +24,7 @@ import org.ptabench.samplers.prior.Prior;
 
 class EvolvingFitTest {
   @Test
-  void theEvolvingModelFindsTheChirpMassThatPsrEarthMistakesForAWeakerWave() {
+  void theEvolvingModelFindsTheChirpMassAndPsrEarthSaysThatItDoesNotFit() {
     Map<String, Double> source = Map.of("omega", 2e-7, "h0", 1e-12, "chirp_mass", 1e9);
     Dataset data =
         new Scenario(Model.EVOLVING, Convention.PUBLISHED, source, 3)
@@ -72,7 +72,7 @@ class EvolvingFitTest {
                 new Prior.Fixed(-0.3),
                 "alpha",
                 new Prior.Fixed(4.4)));
-    FitResult filtered = Fits.run(problem, Likelihood.COLLAPSED, new ParticleSampler(500, 10), 2);
+    FitResult filtered = Fits.run(problem, Likelihood.COLLAPSED, new ParticleSampler(), 2);
     Evidence nested = Fits.run(problem).logBayesFactor().orElseThrow();
 
     Evidence own = filtered.samplerLogBayesFactor().orElseThrow();

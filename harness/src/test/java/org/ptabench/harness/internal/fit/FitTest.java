@@ -1,4 +1,7 @@
 package org.ptabench.harness.internal.fit;
+import java.util.HashMap;
+import java.util.List;
+import org.ptabench.core.pulsar.Pulsar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -98,30 +101,15 @@ class FitTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({
-    "strong timing noise, 1e-7, 1e-13, 1e-15",
-    "a wave so slow that the walls shape it, 5e-9, 1e-12, 1e-17"
-  })
-  void bothLikelihoodsGiveOnePosteriorAndEvidence(
-      String name, double omega, double h0, double sigma) {
-    Dataset data =
-        new Scenario(Model.PSR_EARTH, Convention.PHYSICAL, Map.of("omega", omega, "h0", h0), 4)
-            .observe(Fits.schedule(2, 40, sigma))
-            .data();
-    Map<String, Prior> priors =
-        Map.of(
-            "omega",
-            new Prior.LogUniform(omega / 1.3, omega * 1.3),
-            "h0",
-            new Prior.LogUniform(h0 / 5, h0 * 3),
-            "delta",
-            new Prior.Fixed(1),
-            "alpha",
-            new Prior.Fixed(1),
-            "iota",
-            new Prior.Fixed(1),
-            "J0030+0451_df0",
-            new Prior.Uniform(-5e-11, 5e-11));
+  @CsvSource({"strong timing noise, 1e-7, 1e-15, 1e-9", "a wave so slow that the walls shape it, 8e-9, 0, 3e-12"})
+  void bothLikelihoodsGiveOnePosteriorAndEvidence(String name, double omega, double sigma, double wall) {
+    Dataset data = new Scenario(Model.PSR_EARTH, Convention.PHYSICAL, Map.of("omega", omega, "h0", 1e-13), 4).observe(Fits.schedule(2, 24, sigma)).data();
+    Map<String, Prior> priors = new HashMap<>(Map.of("omega", new Prior.LogUniform(omega / 1.3, omega * 1.3), "h0", new Prior.LogUniform(2e-14, 3e-13)));
+    List.of("delta", "alpha", "iota").forEach(angle -> priors.put(angle, new Prior.Fixed(1)));
+    for (Pulsar pulsar : data.pulsars()) {
+      priors.put(pulsar.name() + "_df0", new Prior.Uniform(-wall, wall));
+      priors.put(pulsar.name() + "_df1", new Prior.Uniform(-wall / 1e8, wall / 1e8));
+    }
     Problem problem = Problem.of(data, Model.PSR_EARTH, Convention.PHYSICAL, priors);
     FitResult collapsed = Fits.run(problem);
     FitResult kalman = Fits.run(problem, Likelihood.KALMAN, new NestedSampler(300, 0.02, 10), 2);
@@ -171,7 +159,7 @@ class FitTest {
   void threadsDoNotChangeTheDraws() {
     Dataset data =
         new Scenario(Model.EARTH, Convention.PHYSICAL, Map.of("omega", 1e-7, "h0", 1e-13), 4)
-            .observe(Fits.schedule(3, 40, 1e-17))
+            .observe(Fits.schedule(6, 24, 1e-17))
             .data();
     Problem problem =
         Problem.of(

@@ -1,4 +1,5 @@
 package org.ptabench.harness.internal.problem;
+import org.ptabench.core.wave.Wave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -76,8 +77,8 @@ class CoordinatesTest {
     Problem problem = Problem.of(DATA, model, convention, PRIORS.get(priors));
     SourceMap informed = informed(problem);
     PlainCoordinates plain = new PlainCoordinates(problem.priors());
-    List<SummaryStatistics> found = moments(informed, plain);
-    List<SummaryStatistics> expected = moments(plain, plain);
+    List<SummaryStatistics> found = moments(problem, informed, plain);
+    List<SummaryStatistics> expected = moments(problem, plain, plain);
     for (int i = 0; i < MOMENTS.size(); i++) {
       double error =
           Math.sqrt(
@@ -137,7 +138,7 @@ class CoordinatesTest {
     return new Scans(problem, 1).coordinates(problem.collapsed());
   }
 
-  private static List<SummaryStatistics> moments(SourceMap map, PlainCoordinates plain) {
+  private static List<SummaryStatistics> moments(Problem problem, SourceMap map, PlainCoordinates plain) {
     RandomGenerator random = new SplittableRandom(3);
     List<SummaryStatistics> sums = MOMENTS.stream().map(m -> new SummaryStatistics()).toList();
     for (int n = 0; n < 100_000; n++) {
@@ -147,8 +148,11 @@ class CoordinatesTest {
           IntStream.range(0, values.length)
               .mapToDouble(i -> plain.prior(i).share(values[i]))
               .toArray();
+      // Coordinates may leave out sources that merge, since those have no likelihood.
+      boolean merges = new Wave(problem.model(), problem.convention(), mapped.source()).mergerTime() <= DATA.end();
+      double weight = merges ? 0 : Math.exp(mapped.logWeight());
       for (int i = 0; i < MOMENTS.size(); i++) {
-        sums.get(i).addValue(Math.exp(mapped.logWeight()) * MOMENTS.get(i).applyAsDouble(places));
+        sums.get(i).addValue(weight * MOMENTS.get(i).applyAsDouble(places));
       }
     }
     return sums;

@@ -1,11 +1,14 @@
 package org.ptabench.samplers.internal.smc;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ptabench.samplers.Draws;
 import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.Frame;
 import org.ptabench.samplers.Result;
 import org.ptabench.samplers.SamplingException;
 import org.ptabench.samplers.internal.math.Weights;
@@ -105,21 +108,11 @@ public final class Particles implements Serializable {
     double[] weights = Weights.normalised(logWeights);
     int[] all = IntStream.range(0, weights.length).toArray();
     ToDoubleFunction<double[]> from = bridge.from();
-    if (from == null || beta == 1) {
+    if (bridge.frame() == Frame.OWN && (from == null || beta == 1)) {
       points = offspring.of(run, Level.tempered(beta, bridge.to()), points, weights, all, 1);
     } else {
-      Level between =
-          Level.tempered(
-              1, unit -> blend(from.applyAsDouble(unit), bridge.to().applyAsDouble(unit)));
-      List<Point> starts =
-          IntStream.range(0, near.length)
-              .mapToObj(
-                  i ->
-                      new Point(
-                          points.get(i).unit(), blend(near[i], points.get(i).logLikelihood())))
-              .toList();
-      List<Point> moved = offspring.of(run, between, starts, weights, all, 1);
-      near = Point.logLikelihoods(evaluated(run, moved, from));
+      List<Point> moved = movedInFrame(run, bridge, weights, all);
+      near = from == null || beta == 1 ? near : Point.logLikelihoods(evaluated(run, moved, from));
       points = evaluated(run, moved, bridge.to());
     }
     logWeights = new double[weights.length];
@@ -185,6 +178,39 @@ public final class Particles implements Serializable {
   private double correlationTime() {
     double memory = Math.max(0, Math.min(0.99, offspring.memory()));
     return (1 + memory) / (1 - memory);
+  }
+
+  /** The particles' new places, with no ln L yet. */
+  private List<Point> movedInFrame(Run run, Bridge bridge, double[] weights, int[] all) {
+    Frame frame = bridge.frame();
+    ToDoubleFunction<double[]> from =
+        bridge.from() == null || beta == 1 ? unit -> 0 : bridge.from();
+    Level level =
+        Level.tempered(
+            1,
+            local ->
+                frame
+                    .leave(local)
+                    .map(
+                        own ->
+                            blend(
+                                    from.applyAsDouble(own.point()),
+                                    bridge.to().applyAsDouble(own.point()))
+                                + own.logVolume())
+                    .orElse(Double.NEGATIVE_INFINITY));
+    List<Point> starts = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      double value = blend(near[i], points.get(i).logLikelihood());
+      Optional<Frame.Image> local = frame.enter(points.get(i).unit());
+      weights[i] = local.isPresent() ? weights[i] : 0;
+      starts.add(
+          local
+              .map(image -> new Point(image.point(), value - image.logVolume()))
+              .orElse(points.get(i)));
+    }
+    return offspring.of(run, level, starts, weights, all, 1).stream()
+        .map(end -> new Point(frame.leave(end.unit()).orElseThrow().point(), 0))
+        .toList();
   }
 
   private double blend(double from, double to) {
