@@ -41,22 +41,16 @@ final class Evaluation {
   private final double[] harmlessAtZero;
   private final Harmonics harmonics = new Harmonics();
   private final PhaseAverage average = new PhaseAverage();
-  private final Harmonics nodeHarmonics = new Harmonics();
-  private final PhaseAverage nodeAverage = new PhaseAverage();
-  private final SigmaIntegral sigmaIntegral = new SigmaIntegral();
+  private final SigmaNodes overSigma;
   private final DistanceIntegral distanceIntegral;
-  private final double[][] nodeValues;
   private final double[] distances = new double[Lanes.COUNT];
-  private final double[] oneDistance = new double[Lanes.COUNT];
 
   Evaluation(Marginal[] marginals, Span span, Model model, Convention convention) {
     this.marginals = marginals;
     this.model = model;
     response = new Response(marginals, span, model, convention);
     distanceIntegral = new DistanceIntegral(response, span, this::atDistances);
-    nodeValues =
-        new double[Arrays.stream(marginals).mapToInt(m -> m.panels.size()).max().orElseThrow()]
-            [Lanes.COUNT];
+    overSigma = new SigmaNodes(response, Arrays.stream(marginals).mapToInt(m -> m.panels.size()).max().orElseThrow());
     // Half the tolerance is shared evenly, and half goes to the noisiest pulsars.
     double total =
         Arrays.stream(marginals).mapToDouble(m -> m.bound.visibility).sum() + Double.MIN_NORMAL;
@@ -111,7 +105,7 @@ final class Evaluation {
     if (marginal.panels.isEmpty() || marginal.bound.tilt(marginal.bound.looseNorm(power)) < 1e-3) {
       return marginal.drawNullSigma(random);
     }
-    return sigmaIntegral.posterior(marginal.panels, atSigmaNodes(marginal, distance)).draw(random);
+    return overSigma.posterior(marginal, distance).draw(random);
   }
 
   private void atDistances(Marginal marginal, double[] at, double[] out) {
@@ -136,7 +130,7 @@ final class Evaluation {
     }
     for (int lane = 0; doubtful >> lane != 0; lane++) {
       if ((doubtful >> lane & 1) == 1) {
-        harmonics.constant[lane] = overSigma(marginals[block.pulsars[lane]], at[lane]);
+        harmonics.constant[lane] = overSigma.integrate(marginals[block.pulsars[lane]], at[lane]);
         average.factor[lane] = 1;
       }
     }
@@ -189,34 +183,5 @@ final class Evaluation {
                     harmonics.x[lane] * harmonics.x[lane] + harmonics.y[lane] * harmonics.y[lane]),
             white)
         <= allowed;
-  }
-
-  private double overSigma(Marginal marginal, double distance) {
-    if (marginal.panels.isEmpty()) {
-      Arrays.fill(oneDistance, distance);
-      evaluateNodes(marginal.typicalBlock());
-      return nodeValue(0);
-    }
-    return sigmaIntegral.integrate(marginal.panels, atSigmaNodes(marginal, distance));
-  }
-
-  private double[][] atSigmaNodes(Marginal marginal, double distance) {
-    Arrays.fill(oneDistance, distance);
-    for (int panel = 0; panel < marginal.panels.size(); panel++) {
-      evaluateNodes(marginal.block(panel));
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        nodeValues[panel][lane] = marginal.nullValues[panel][lane] + nodeValue(lane);
-      }
-    }
-    return nodeValues;
-  }
-
-  private void evaluateNodes(Block block) {
-    response.quickest(block, oneDistance, nodeHarmonics);
-    nodeAverage.run(nodeHarmonics);
-  }
-
-  private double nodeValue(int lane) {
-    return nodeHarmonics.constant[lane] + Math.log(nodeAverage.factor[lane]);
   }
 }

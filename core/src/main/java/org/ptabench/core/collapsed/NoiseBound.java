@@ -45,7 +45,7 @@ final class NoiseBound {
     range = highest - prior.sigmaMinimum() * prior.sigmaMinimum();
     typical = typicalSigma * typicalSigma;
     // The floor covers the tails that the integral over σ left out.
-    spread = range == 0 ? 0 : Math.max(1e-6, variance / (range * range));
+    spread = range == 0 ? 0 : Math.max(1e-5, variance / (range * range));
     visibility = highest * lambda;
     residualNorm = Math.sqrt(squareNorm(noiseless.residual));
     cellWidth = FrequencyTable.CELL / span.length();

@@ -1,4 +1,5 @@
 package org.ptabench.core.collapsed;
+import java.util.function.IntConsumer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ final class SigmaIntegral {
   private static final double GENTLE = 2.5;
 
   /** Parts this far below the integral so far, in the logarithm, are left out. */
-  private static final double NEGLIGIBLE = 14;
+  private static final double NEGLIGIBLE = 12;
 
   private static final int DEEPEST = 64;
 
@@ -30,8 +31,13 @@ final class SigmaIntegral {
   @SuppressWarnings("ArrayRecordComponent")
   record Leaf(SigmaPanel panel, double[] values, double logMass) {}
 
-  /** ln ∫ L dπ(σ). */
-  double integrate(List<SigmaPanel> panels, double[][] values) {
+  /**
+   * ln ∫ L dπ(σ).
+   *
+   * @param values for each panel, upper bounds on ln L at its nodes
+   * @param makeExact replaces one panel's bounds with the values
+   */
+  double integrate(List<SigmaPanel> panels, double[][] values, IntConsumer makeExact) {
     reference = Double.NEGATIVE_INFINITY;
     sum = 0;
     int best = 0;
@@ -40,16 +46,19 @@ final class SigmaIntegral {
     }
     for (int i = 0; i < panels.size(); i++) {
       int next = (best + i) % panels.size();
-      add(panels.get(next), values[next], 0);
+      if (!isNegligible(panels.get(next), values[next], reference)) {
+        makeExact.accept(next);
+        add(panels.get(next), values[next], 0);
+      }
     }
     return reference + Math.log(sum);
   }
 
   /** The posterior of σ. */
-  SigmaPosterior posterior(List<SigmaPanel> panels, double[][] values) {
+  SigmaPosterior posterior(List<SigmaPanel> panels, double[][] values, IntConsumer makeExact) {
     List<Leaf> found = new ArrayList<>();
     leaves = found;
-    double total = integrate(panels, values);
+    double total = integrate(panels, values, makeExact);
     leaves = null;
     return new SigmaPosterior(found, total);
   }
@@ -60,12 +69,12 @@ final class SigmaIntegral {
     for (double value : values) {
       range = Math.max(range, top - value);
     }
-    // A peak between nodes rises above them by less than a tenth of the range.
-    double below = reference - (top + panel.logShare);
-    if (below > NEGLIGIBLE + range / 10) {
+    if (isNegligible(panel, values, reference)) {
       return;
     }
-    if (range > (below > 6 ? 3 : 1) * GENTLE && panel.canSplit() && depth < DEEPEST) {
+    // A part that counts for less may be integrated less well.
+    double below = reference - (top + panel.logShare);
+    if (range > GENTLE + Math.max(0, below) && panel.canSplit() && depth < DEEPEST) {
       double[] lower = stack[2 * depth];
       double[] upper = stack[2 * depth + 1];
       Kernels.best().combine(HALVING[0], values, lower);
@@ -90,6 +99,19 @@ final class SigmaIntegral {
     } else {
       sum += Math.exp(logMass - reference);
     }
+  }
+
+  /** Whether a panel with these values, or lower ones, adds nothing to an integral of some size. */
+  private static boolean isNegligible(SigmaPanel panel, double[] values, double logIntegral) {
+    double top = values[0];
+    double bottom = top;
+    for (double value : values) {
+      top = Math.max(top, value);
+      bottom = Math.min(bottom, value);
+    }
+    // A peak between nodes rises above them by a small part of the range, least at an end, where they crowd.
+    boolean atEnd = top == values[0] || top == values[Lanes.COUNT - 1];
+    return top + (top - bottom) / (atEnd ? 100 : 10) + panel.logShare < logIntegral - NEGLIGIBLE;
   }
 
   static double highest(double[] values) {
