@@ -50,7 +50,9 @@ final class Evaluation {
     this.model = model;
     response = new Response(marginals, span, model, convention);
     distanceIntegral = new DistanceIntegral(response, span, this::atDistances);
-    overSigma = new SigmaNodes(response, Arrays.stream(marginals).mapToInt(m -> m.panels.size()).max().orElseThrow());
+    overSigma =
+        new SigmaNodes(
+            response, Arrays.stream(marginals).mapToInt(m -> m.panels.size()).max().orElseThrow());
     // Half the tolerance is shared evenly, and half goes to the noisiest pulsars.
     double total =
         Arrays.stream(marginals).mapToDouble(m -> m.bound.visibility).sum() + Double.MIN_NORMAL;

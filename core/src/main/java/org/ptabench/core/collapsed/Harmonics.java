@@ -34,7 +34,9 @@ final class Harmonics {
 
   /** No χ gives more than this. */
   double ceiling(int lane) {
-    return constant[lane] + Math.sqrt(a[lane] * a[lane] + b[lane] * b[lane]) + Math.sqrt(c[lane] * c[lane] + d[lane] * d[lane]);
+    return constant[lane]
+        + Math.sqrt(a[lane] * a[lane] + b[lane] * b[lane])
+        + Math.sqrt(c[lane] * c[lane] + d[lane] * d[lane]);
   }
 
   /** Folds a known χ into the constant. */

@@ -71,7 +71,8 @@ final class Marginal {
         panels.stream()
             .map(panel -> Arrays.stream(panel.sigmas).map(s -> channel(s).logNull).toArray())
             .toArray(double[][]::new);
-    SigmaPosterior posterior = fixed ? null : new SigmaIntegral().posterior(panels, values, panel -> {});
+    SigmaPosterior posterior =
+        fixed ? null : new SigmaIntegral().posterior(panels, values, panel -> {});
     double mean = posterior == null ? 0 : posterior.mean(s -> s * s);
     typical =
         channel(

@@ -1,8 +1,8 @@
 package org.ptabench.core.collapsed;
-import java.util.function.IntConsumer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Lanes;
 
@@ -109,7 +109,8 @@ final class SigmaIntegral {
       top = Math.max(top, value);
       bottom = Math.min(bottom, value);
     }
-    // A peak between nodes rises above them by a small part of the range, least at an end, where they crowd.
+    // A peak between nodes rises above them by a small part of the range, least at an end, where
+    // they crowd.
     boolean atEnd = top == values[0] || top == values[Lanes.COUNT - 1];
     return top + (top - bottom) / (atEnd ? 100 : 10) + panel.logShare < logIntegral - NEGLIGIBLE;
   }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.ptabench.core.internal.lanes.Lanes;
 
-/** One thread's means of getting a pulsar's ln L at the nodes of its σ panels, and so its integral over σ. */
+/**
+ * One thread's means of getting a pulsar's ln L at the nodes of its σ panels, and so its integral
+ * over σ.
+ */
 final class SigmaNodes {
   private final Response response;
   private final SigmaIntegral integral = new SigmaIntegral();
@@ -15,7 +18,8 @@ final class SigmaNodes {
 
   SigmaNodes(Response response, int mostPanels) {
     this.response = response;
-    harmonics = Stream.generate(Harmonics::new).limit(Math.max(1, mostPanels)).toArray(Harmonics[]::new);
+    harmonics =
+        Stream.generate(Harmonics::new).limit(Math.max(1, mostPanels)).toArray(Harmonics[]::new);
     values = new double[harmonics.length][Lanes.COUNT];
   }
 
@@ -37,7 +41,9 @@ final class SigmaNodes {
     return integral.posterior(marginal.panels, values, panel -> fillExactly(marginal, panel));
   }
 
-  /** ln L at the best χ or more, which is far cheaper than its average and rules most panels out. */
+  /**
+   * ln L at the best χ or more, which is far cheaper than its average and rules most panels out.
+   */
   private void fillCeilings(Marginal marginal) {
     for (int panel = 0; panel < marginal.panels.size(); panel++) {
       Harmonics f = harmonics[panel];
@@ -51,7 +57,10 @@ final class SigmaNodes {
   private void fillExactly(Marginal marginal, int panel) {
     average.run(harmonics[panel]);
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      values[panel][lane] = marginal.nullValues[panel][lane] + harmonics[panel].constant[lane] + Math.log(average.factor[lane]);
+      values[panel][lane] =
+          marginal.nullValues[panel][lane]
+              + harmonics[panel].constant[lane]
+              + Math.log(average.factor[lane]);
     }
   }
 }

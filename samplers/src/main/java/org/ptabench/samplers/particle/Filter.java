@@ -104,9 +104,10 @@ final class Filter implements Serializable {
     Evidence tempered = scouts.evidence();
     Result.Builder result =
         population.result().diagnostic("tempered_log_evidence", tempered.logZ());
-    if (filtered.disagreesWith(tempered)) {
+    // A lost mode or a short chain lowers ln Z, so scouts that come out lower say nothing against it.
+    if (filtered.logZ() < tempered.logZ() && filtered.disagreesWith(tempered)) {
       result.warning(
-          "The filter's ln Z, %s, disagrees with that from tempering all the data, %s. One of them lost a mode on the way; raise filter_particles."
+          "The filter's ln Z, %s, is below that from tempering all the data, %s. It lost a mode on the way; raise filter_particles."
               .formatted(filtered, tempered));
     }
     return result;

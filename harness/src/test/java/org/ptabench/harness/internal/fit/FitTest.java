@@ -1,7 +1,4 @@
 package org.ptabench.harness.internal.fit;
-import java.util.HashMap;
-import java.util.List;
-import org.ptabench.core.pulsar.Pulsar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ptabench.core.pulsar.Dataset;
+import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.harness.Ptabench;
@@ -101,10 +101,23 @@ class FitTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"strong timing noise, 1e-7, 1e-15, 1e-9", "a wave so slow that the walls shape it, 8e-9, 0, 3e-12"})
-  void bothLikelihoodsGiveOnePosteriorAndEvidence(String name, double omega, double sigma, double wall) {
-    Dataset data = new Scenario(Model.PSR_EARTH, Convention.PHYSICAL, Map.of("omega", omega, "h0", 1e-13), 4).observe(Fits.schedule(2, 24, sigma)).data();
-    Map<String, Prior> priors = new HashMap<>(Map.of("omega", new Prior.LogUniform(omega / 1.3, omega * 1.3), "h0", new Prior.LogUniform(2e-14, 3e-13)));
+  @CsvSource({
+    "strong timing noise, 1e-7, 1e-15, 1e-9",
+    "a wave so slow that the walls shape it, 8e-9, 0, 3e-12"
+  })
+  void bothLikelihoodsGiveOnePosteriorAndEvidence(
+      String name, double omega, double sigma, double wall) {
+    Dataset data =
+        new Scenario(Model.PSR_EARTH, Convention.PHYSICAL, Map.of("omega", omega, "h0", 1e-13), 4)
+            .observe(Fits.schedule(2, 24, sigma))
+            .data();
+    Map<String, Prior> priors =
+        new HashMap<>(
+            Map.of(
+                "omega",
+                new Prior.LogUniform(omega / 1.3, omega * 1.3),
+                "h0",
+                new Prior.LogUniform(2e-14, 3e-13)));
     List.of("delta", "alpha", "iota").forEach(angle -> priors.put(angle, new Prior.Fixed(1)));
     for (Pulsar pulsar : data.pulsars()) {
       priors.put(pulsar.name() + "_df0", new Prior.Uniform(-wall, wall));

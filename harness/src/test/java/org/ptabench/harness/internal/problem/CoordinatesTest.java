@@ -1,5 +1,4 @@
 package org.ptabench.harness.internal.problem;
-import org.ptabench.core.wave.Wave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +23,7 @@ import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Source;
+import org.ptabench.core.wave.Wave;
 import org.ptabench.samplers.prior.Prior;
 
 class CoordinatesTest {
@@ -138,7 +138,8 @@ class CoordinatesTest {
     return new Scans(problem, 1).coordinates(problem.collapsed());
   }
 
-  private static List<SummaryStatistics> moments(Problem problem, SourceMap map, PlainCoordinates plain) {
+  private static List<SummaryStatistics> moments(
+      Problem problem, SourceMap map, PlainCoordinates plain) {
     RandomGenerator random = new SplittableRandom(3);
     List<SummaryStatistics> sums = MOMENTS.stream().map(m -> new SummaryStatistics()).toList();
     for (int n = 0; n < 100_000; n++) {
@@ -149,7 +150,9 @@ class CoordinatesTest {
               .mapToDouble(i -> plain.prior(i).share(values[i]))
               .toArray();
       // Coordinates may leave out sources that merge, since those have no likelihood.
-      boolean merges = new Wave(problem.model(), problem.convention(), mapped.source()).mergerTime() <= DATA.end();
+      boolean merges =
+          new Wave(problem.model(), problem.convention(), mapped.source()).mergerTime()
+              <= DATA.end();
       double weight = merges ? 0 : Math.exp(mapped.logWeight());
       for (int i = 0; i < MOMENTS.size(); i++) {
         sums.get(i).addValue(weight * MOMENTS.get(i).applyAsDouble(places));
