@@ -1,8 +1,6 @@
 package org.ptabench.samplers.importance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.ptabench.samplers.Context;
@@ -11,9 +9,7 @@ import org.ptabench.samplers.Draws;
 import org.ptabench.samplers.Evidence;
 import org.ptabench.samplers.Result;
 import org.ptabench.samplers.Target;
-import org.ptabench.samplers.internal.math.Weights;
 import org.ptabench.samplers.internal.mixture.Density;
-import org.ptabench.samplers.internal.run.Point;
 import org.ptabench.samplers.internal.run.Require;
 import org.ptabench.samplers.internal.run.Run;
 
@@ -38,6 +34,9 @@ public record Refinement(
 
   /** Fewer effective draws than this say too little, even about their own error. */
   private static final int MIN_EFFECTIVE = 300;
+
+  /** Even a useless proposal gives a few effective draws in a round, by luck. */
+  private static final int MIN_EFFECTIVE_IN_ROUND = 15;
 
   private static final double MAX_PARETO_K = 0.7;
 
@@ -75,8 +74,8 @@ public record Refinement(
       Result.Builder result =
           adapt(run, sampled.draws())
               .map(proposal -> drawUntil(run, proposal, wanted))
-              .filter(sample -> sample.effectiveSize() >= MIN_EFFECTIVE)
-              .map(sample -> refined(run, sample, sampled))
+              .filter(harvest -> harvest.effectiveSize() >= MIN_EFFECTIVE)
+              .map(harvest -> refined(harvest, sampled))
               .orElseGet(() -> unchanged(sampled));
       return result.likelihoodCalls(run.calls()).build();
     }
@@ -100,49 +99,38 @@ public record Refinement(
         break;
       }
     }
-    return best * maxCalls < MIN_EFFECTIVE ? Optional.empty() : Optional.of(adaptation.proposal());
+    boolean hopeless =
+        best * batchSize() < MIN_EFFECTIVE_IN_ROUND || best * maxCalls < MIN_EFFECTIVE;
+    return hopeless ? Optional.empty() : Optional.of(adaptation.proposal());
   }
 
   private int batchSize() {
     return (int) Math.max(MIN_BATCH, Math.min(MAX_BATCH, 3L * effectiveSamples));
   }
 
-  private Sample drawUntil(Run run, Density proposal, double wanted) {
-    List<Sample> batches = new ArrayList<>();
-    double logSum = Double.NEGATIVE_INFINITY;
-    double logSquares = Double.NEGATIVE_INFINITY;
-    double effective = 0;
-    while (!(effective >= wanted) && batches.size() < maxCalls / batchSize()) {
-      Sample batch = Sample.draw(run, proposal, batchSize());
-      batches.add(batch);
-
-      logSum = Weights.logSum(logSum, Weights.logSum(batch.logWeights()));
-      logSquares = Weights.logSum(logSquares, Weights.logSum(batch.squared().logWeights()));
-      effective = Math.exp(2 * logSum - logSquares);
+  private Harvest drawUntil(Run run, Density proposal, double wanted) {
+    Harvest harvest = new Harvest();
+    while (harvest.effectiveSize() < wanted && harvest.size() <= maxCalls - batchSize()) {
+      harvest.add(Sample.draw(run, proposal, batchSize()), run.random());
       run.report(
           "refining",
-          Math.max(effective / wanted, (double) batches.size() * batchSize() / maxCalls));
+          Math.max(harvest.effectiveSize() / wanted, (double) harvest.size() / maxCalls));
     }
-    return Sample.join(batches);
+    return harvest;
   }
 
-  private Result.Builder refined(Run run, Sample sample, Result sampled) {
-    Evidence evidence = sample.evidence();
-    double effective = sample.effectiveSize();
-    double[] weights = Weights.normalised(sample.logWeights());
+  private Result.Builder refined(Harvest harvest, Result sampled) {
+    Evidence evidence = harvest.evidence();
+    double effective = harvest.effectiveSize();
+    double[] weights = harvest.weights();
     double paretoK = ParetoTail.shape(weights);
     double largestWeight = Arrays.stream(weights).max().orElseThrow();
-    // Thinning at a tenth of the typical weight sheds the idle draws and little else.
-    Sample kept = sample.thinned(10 * effective, run.random());
-    Result.Builder result =
-        Result.of(Point.draws(kept.points(), kept.logWeights()))
-            .evidence(evidence)
-            .unrefined(sampled);
+    Result.Builder result = Result.of(harvest.draws()).evidence(evidence).unrefined(sampled);
     sampled.deadPoints().ifPresent(result::deadPoints);
     sampled.warnings().forEach(result::warning);
     sampled.diagnostics().forEach(result::diagnostic);
     result
-        .diagnostic("refinement_efficiency", effective / sample.size())
+        .diagnostic("refinement_efficiency", effective / harvest.size())
         .diagnostic("refinement_pareto_k", paretoK)
         .diagnostic("refinement_largest_weight", largestWeight);
     // Nearly even weights can have a tail of any shape, which matters only once a single draw

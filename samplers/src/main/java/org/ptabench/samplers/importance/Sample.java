@@ -7,7 +7,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ptabench.samplers.Draws;
-import org.ptabench.samplers.Evidence;
 import org.ptabench.samplers.SamplingException;
 import org.ptabench.samplers.Target;
 import org.ptabench.samplers.internal.math.Weights;
@@ -55,12 +54,6 @@ record Sample(List<Point> points, double[] logWeights) {
   /** Kish's effective size, or 0 if no point has weight. */
   double effectiveSize() {
     return Weights.effectiveSize(Weights.normalised(logWeights));
-  }
-
-  /** The weights' mean, whose relative variance is 1 / (effective size) − 1 / size. */
-  Evidence evidence() {
-    double variance = Math.max(0, 1 / effectiveSize() - 1.0 / size());
-    return new Evidence(Weights.logMean(logWeights), Math.sqrt(variance));
   }
 
   /** The same points, each weighted by its share of the weights' variance. */

@@ -28,7 +28,7 @@ public final class Offspring implements Serializable {
   /** Chains grow until no more than this share of them never jump, which keeps modes in balance. */
   private static final double MAX_STUCK = 0.04;
 
-  /** Beyond this length they grow only to bring the correlation of start and end below the next. */
+  /** Beyond this length they grow only while start and end correlate above {@link #MAX_MEMORY}. */
   private static final int MAX_STEPS_FOR_JUMPS = 40;
 
   private static final double MAX_MEMORY = 0.08;
