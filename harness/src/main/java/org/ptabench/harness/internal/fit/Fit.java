@@ -18,10 +18,6 @@ import org.ptabench.samplers.importance.Refinement;
 
 /** Samples a problem, refines the result, and restores the parameters that were integrated out. */
 public final class Fit {
-  /** Where fewer draws than this share survive the walls, more work is done. */
-  private static final double FAIR_EFFICIENCY = 0.4;
-
-  private static final int MOST_TRIES = 40_000;
 
   private Fit() {}
 
@@ -34,7 +30,7 @@ public final class Fit {
     Track track = new Track(target, context.listener());
     Result own = settings.sampler().sample(target, context.withListener(track));
     // A sampler that ends with a refinement of its own needs no other.
-    Result result =
+    Result open =
         settings
             .refinement()
             .filter(r -> own.unrefined().isEmpty())
@@ -43,40 +39,14 @@ public final class Fit {
 
     context
         .listener()
-        .progress(new Listener.Progress("restoring the pulsars", 0, result.likelihoodCalls()));
+        .progress(new Listener.Progress("restoring the pulsars", 0, open.likelihoodCalls()));
     int count = settings.draws();
-    Completion open = Completion.of(target, result.draws(), count, count, context);
-    if (open.efficiency() < FAIR_EFFICIENCY) {
-      open =
-          Completion.of(
-              target,
-              result.draws(),
-              Math.max(count, (int) Math.min(MOST_TRIES, count / open.efficiency())),
-              count,
-              context);
-    }
-    Optional<Evidence> samplerEvidence = absolute(result.unrefined().orElse(result), target, open);
-    Completion completion = open;
-    if (open.efficiency() < FAIR_EFFICIENCY
-        && settings.refinement().isPresent()
-        && target.dimension() > 0) {
-      // The walls shape this posterior, so the refinement must see them.
-      WalledTarget walled = new WalledTarget(target);
-      Result bare =
-          Result.of(result.draws())
-              .effectiveSamples(count)
-              .likelihoodCalls(result.likelihoodCalls())
-              .build();
-      Result again = new Refinement(Math.max(1000, count), 200_000).refine(walled, bare, context);
-      if (again.unrefined().isPresent()) {
-        Result.Builder joined = again.toBuilder();
-        result.warnings().forEach(joined::warning);
-        result.diagnostics().forEach(joined::diagnostic);
-        result.deadPoints().ifPresent(joined::deadPoints);
-        result = joined.build();
-        completion = Completion.of(walled, result.draws(), count, count, context);
-      }
-    }
+    Walls walls = new Walls(target, count, context);
+    Walls.Completed weighed = new Walls.Completed(open, walls.weigh(open));
+    Walls.Completed completed = settings.refinement().isPresent() ? walls.refine(weighed) : weighed;
+    Result result = completed.result();
+    Completion completion = completed.completion();
+    Optional<Evidence> samplerEvidence = absolute(open.unrefined().orElse(open), target, weighed.completion());
 
     List<PulsarTarget.Draw> draws = completion.draws();
     KalmanLikelihood kalman =

@@ -1,4 +1,5 @@
 package org.ptabench.harness.internal.problem;
+import org.ptabench.core.collapsed.Restored;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,13 +20,13 @@ final class KalmanTarget extends SourceTarget {
   private final int dimension;
   private final double logScale;
 
-  /** {@code guides} gives a pulsar's guide by its place in the dataset. */
-  KalmanTarget(Problem problem, SourceMap sources, IntFunction<Optional<PulsarMap.Guide>> guides) {
+  /** {@code noWave} holds draws from the posterior with no wave, or none for plain coordinates. */
+  KalmanTarget(Problem problem, SourceMap sources, List<Restored> noWave) {
     super(problem, sources);
     likelihood = new KalmanLikelihood(problem.data(), problem.model(), problem.convention());
     int axis = sources.dimension();
     for (Pulsar pulsar : problem.data().pulsars()) {
-      PulsarMap map = new PulsarMap(pulsar, problem.priors(), axis, guides.apply(pulsars.size()));
+      PulsarMap map = new PulsarMap(pulsar, problem.priors(), axis, noWave.stream().map(draw -> draw.pulsars().get(pulsars.size())).toList());
       pulsars.add(map);
       if (map.phaseAxis() >= 0) {
         phaseAxes.set(map.phaseAxis());

@@ -44,7 +44,7 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
           : new CollapsedTarget(this, sources, collapsed);
     }
     if (!informed) {
-      return new KalmanTarget(this, new PlainCoordinates(priors), p -> Optional.empty());
+      return new KalmanTarget(this, new PlainCoordinates(priors), List.of());
     }
     CollapsedLikelihood noise = rough(Model.NULL);
     RandomGenerator random = new SplittableRandom(0);
@@ -53,7 +53,7 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
     return new KalmanTarget(
         this,
         informed(noise, threads),
-        p -> Optional.of(PulsarMap.Guide.of(draws.stream().map(d -> d.pulsars().get(p)).toList())));
+        draws);
   }
 
   public CollapsedLikelihood collapsed() {
