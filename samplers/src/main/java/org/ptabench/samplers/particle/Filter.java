@@ -104,7 +104,8 @@ final class Filter implements Serializable {
     Evidence tempered = scouts.evidence();
     Result.Builder result =
         population.result().diagnostic("tempered_log_evidence", tempered.logZ());
-    // A lost mode or a short chain lowers ln Z, so scouts that come out lower say nothing against it.
+    // A lost mode or a short chain lowers ln Z, so scouts that come out lower say nothing against
+    // it.
     if (filtered.logZ() < tempered.logZ() && filtered.disagreesWith(tempered)) {
       result.warning(
           "The filter's ln Z, %s, is below that from tempering all the data, %s. It lost a mode on the way; raise filter_particles."

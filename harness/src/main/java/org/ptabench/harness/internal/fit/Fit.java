@@ -14,7 +14,6 @@ import org.ptabench.samplers.Context;
 import org.ptabench.samplers.Evidence;
 import org.ptabench.samplers.Listener;
 import org.ptabench.samplers.Result;
-import org.ptabench.samplers.importance.Refinement;
 
 /** Samples a problem, refines the result, and restores the parameters that were integrated out. */
 public final class Fit {
@@ -46,7 +45,8 @@ public final class Fit {
     Walls.Completed completed = settings.refinement().isPresent() ? walls.refine(weighed) : weighed;
     Result result = completed.result();
     Completion completion = completed.completion();
-    Optional<Evidence> samplerEvidence = absolute(open.unrefined().orElse(open), target, weighed.completion());
+    Optional<Evidence> samplerEvidence =
+        absolute(open.unrefined().orElse(open), target, weighed.completion());
 
     List<PulsarTarget.Draw> draws = completion.draws();
     KalmanLikelihood kalman =

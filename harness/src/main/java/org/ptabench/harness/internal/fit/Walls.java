@@ -20,26 +20,39 @@ record Walls(PulsarTarget target, int count, Context context) {
   Completion weigh(Result result) {
     Completion first = Completion.of(target, result.draws(), count, count, context);
     int tries = (int) Math.min(MOST_TRIES, count / first.efficiency());
-    return isFair(first) || tries <= count ? first : Completion.of(target, result.draws(), tries, count, context);
+    return isFair(first) || tries <= count
+        ? first
+        : Completion.of(target, result.draws(), tries, count, context);
   }
 
-  /** Where weighing was not enough, the walls shape the posterior, and a refinement must see them. */
+  /**
+   * Where weighing was not enough, the walls shape the posterior, and a refinement must see them.
+   */
   Completed refine(Completed weighed) {
     Result result = weighed.result();
     if (isFair(weighed.completion()) || target.dimension() == 0) {
       return weighed;
     }
     WalledTarget walled = new WalledTarget(target);
-    Result bare = Result.of(result.draws()).effectiveSamples(count).likelihoodCalls(result.likelihoodCalls()).build();
+    Result bare =
+        Result.of(result.draws())
+            .effectiveSamples(count)
+            .likelihoodCalls(result.likelihoodCalls())
+            .build();
     Result again = new Refinement(Math.max(1000, count), MOST_CALLS).refine(walled, bare, context);
     if (again.unrefined().isEmpty()) {
       return weighed;
     }
     Result.Builder joined = again.toBuilder();
     result.warnings().forEach(joined::warning);
-    result.diagnostics().forEach((name, value) -> joined.diagnostic(name, again.diagnostics().getOrDefault(name, value)));
+    result
+        .diagnostics()
+        .forEach(
+            (name, value) ->
+                joined.diagnostic(name, again.diagnostics().getOrDefault(name, value)));
     result.deadPoints().ifPresent(joined::deadPoints);
-    return new Completed(joined.build(), Completion.of(walled, again.draws(), count, count, context));
+    return new Completed(
+        joined.build(), Completion.of(walled, again.draws(), count, count, context));
   }
 
   private static boolean isFair(Completion completion) {

@@ -1,13 +1,11 @@
 package org.ptabench.harness.internal.problem;
-import org.ptabench.core.collapsed.Restored;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.ptabench.core.collapsed.Restored;
 import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.wave.PulsarParameters;
@@ -26,7 +24,12 @@ final class KalmanTarget extends SourceTarget {
     likelihood = new KalmanLikelihood(problem.data(), problem.model(), problem.convention());
     int axis = sources.dimension();
     for (Pulsar pulsar : problem.data().pulsars()) {
-      PulsarMap map = new PulsarMap(pulsar, problem.priors(), axis, noWave.stream().map(draw -> draw.pulsars().get(pulsars.size())).toList());
+      PulsarMap map =
+          new PulsarMap(
+              pulsar,
+              problem.priors(),
+              axis,
+              noWave.stream().map(draw -> draw.pulsars().get(pulsars.size())).toList());
       pulsars.add(map);
       if (map.phaseAxis() >= 0) {
         phaseAxes.set(map.phaseAxis());

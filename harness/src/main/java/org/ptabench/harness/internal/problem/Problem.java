@@ -50,10 +50,7 @@ public record Problem(Dataset data, Model model, Convention convention, Priors p
     RandomGenerator random = new SplittableRandom(0);
     List<Restored> draws =
         Stream.generate(() -> noise.restore(Source.TABLE_1, random)).limit(GUIDE_DRAWS).toList();
-    return new KalmanTarget(
-        this,
-        informed(noise, threads),
-        draws);
+    return new KalmanTarget(this, informed(noise, threads), draws);
   }
 
   public CollapsedLikelihood collapsed() {

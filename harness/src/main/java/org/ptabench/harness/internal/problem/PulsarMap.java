@@ -1,11 +1,9 @@
 package org.ptabench.harness.internal.problem;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.correlation.Covariance;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.wave.PulsarParameters;
@@ -15,8 +13,8 @@ import org.ptabench.samplers.prior.Prior;
  * The way from axes of the cube to one pulsar's parameters, for the Kalman likelihood.
  *
  * <p>Data pin δf and δḟ to about a thousandth of their priors, and strong timing noise pins σ. In
- * informed coordinates each follows a Cauchy distribution over its prior's quantiles, centred on its
- * posterior with no wave, which still reaches both ends.
+ * informed coordinates each follows a Cauchy distribution over its prior's quantiles, centred on
+ * its posterior with no wave, which still reaches both ends.
  */
 final class PulsarMap {
   private static final int CHI = 0;
@@ -39,7 +37,10 @@ final class PulsarMap {
     int axis = firstAxis;
     for (int i = 0; i < axes.length; i++) {
       String name = pulsar.name() + Names.SUFFIXES.get(i);
-      priors[i] = all.byName().containsKey(name) ? all.quantiles(name) : new Quantiles(new Prior.Fixed(0), 0);
+      priors[i] =
+          all.byName().containsKey(name)
+              ? all.quantiles(name)
+              : new Quantiles(new Prior.Fixed(0), 0);
       axes[i] = all.isFree(name) ? axis++ : -1;
     }
     for (int i : GUIDED) {
@@ -74,7 +75,13 @@ final class PulsarMap {
         weight *= arc * guide.scale() * (1 + z * z);
       }
     }
-    into.add(new PulsarParameters(priors[0].at(u[0]), priors[1].at(u[1]), priors[2].at(u[2]), priors[3].at(u[3]), priors[4].at(u[4])));
+    into.add(
+        new PulsarParameters(
+            priors[0].at(u[0]),
+            priors[1].at(u[1]),
+            priors[2].at(u[2]),
+            priors[3].at(u[3]),
+            priors[4].at(u[4])));
     return Math.log(weight);
   }
 
@@ -82,7 +89,8 @@ final class PulsarMap {
     double[] own = quantiles(parameter, draws);
     double[] slopes = quantiles(DF1, draws);
     double spread = StatUtils.variance(slopes);
-    double slope = parameter == DF0 && spread > 0 ? new Covariance().covariance(own, slopes) / spread : 0;
+    double slope =
+        parameter == DF0 && spread > 0 ? new Covariance().covariance(own, slopes) / spread : 0;
     Arrays.setAll(own, i -> own[i] - slope * slopes[i]);
     // With no wave σ has to absorb it, so the true σ may lie well below.
     double scale = Math.sqrt(StatUtils.variance(own)) * (parameter == SIGMA ? 3 : 1);
@@ -90,6 +98,8 @@ final class PulsarMap {
   }
 
   private double[] quantiles(int parameter, List<PulsarParameters> draws) {
-    return draws.stream().mapToDouble(draw -> priors[parameter].share(Names.toArray(draw)[parameter])).toArray();
+    return draws.stream()
+        .mapToDouble(draw -> priors[parameter].share(Names.toArray(draw)[parameter]))
+        .toArray();
   }
 }
