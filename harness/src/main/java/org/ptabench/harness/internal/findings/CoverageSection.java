@@ -148,6 +148,9 @@ final class CoverageSection {
                 + ", with the 1, 2 and 3σ bands of "
                 + fits
                 + " uniform ranks and each quantity's Kolmogorov-Smirnov p-value."
+                + (isDrawn(coverage)
+                    ? ""
+                    : " The source is fixed, so the curves need not be diagonal.")
                 + (kinds.stream().anyMatch(kind -> kind.members().size() > 1)
                     ? " A curve pools the pulsars, and its p-value is their lowest times their number."
                     : ""));

@@ -129,7 +129,7 @@ final class StrainSection {
           .ifPresent(
               points ->
                   plot.add(
-                      Series.linePoints(
+                      Series.points(
                               name(one.getKey()),
                               points.stream().mapToDouble(StrainCurve.Point::h0).toArray(),
                               points.stream()

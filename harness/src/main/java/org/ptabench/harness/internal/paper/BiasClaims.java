@@ -25,6 +25,8 @@ final class BiasClaims {
   private static final String EARTH = "earth";
   private static final String BOTH = "psr-earth";
   private static final String EVOLVING = "evolving";
+  private static final String NEAR = "near the injection";
+  private static final String LOUD_EVOLVING = "9.0e-5 1.9 2.8e-3 1.3e-1 1.5e-2 2.0e-3 5.0e-1";
 
   /** The mass within a two-dimensional Gaussian's 2σ ellipse. */
   private static final double TWO_SIGMA = -Math.expm1(-2);
@@ -42,7 +44,8 @@ final class BiasClaims {
   private static final List<Column> TABLE_3 =
       List.of(
           new Column(LOUD, BOTH, "1.4e-5 1.8e-2 3.4e-4 5.7e-2 5.9e-4 2.2e-4 4.0e-2"),
-          new Column(LOUD, EVOLVING, "9.0e-5 1.9 2.8e-3 1.3e-1 1.5e-2 2.0e-3 5.0e-1"),
+          new Column(LOUD, EVOLVING, LOUD_EVOLVING),
+          new Column(LOUD, NEAR, LOUD_EVOLVING),
           new Column(QUIET, BOTH, "7.8e-4 3.3e-1 7.7e-2 3.0e-1 2.2e-1 2.0e-1 3.4e-1"),
           new Column(QUIET, EVOLVING, "4.3e-3 1.0 1.4e-1 1.1e-1 1.6e-1 3.1e-1 4.7e-1"));
 
@@ -52,7 +55,7 @@ final class BiasClaims {
     List<Claim> claims = table(study, "Table 2", TABLE_2, "", /* sameNoise= */ true);
     Marginal iota = study.fit(LOUD, EARTH).marginal(Names.IOTA);
     String ties =
-        "Two of the seven are h0 and ι, where both models have the prior's mode, and chance decides.";
+        "Neither model is biased in Ω, and in ι both have the prior's mode, so chance decides those.";
     claims.addAll(
         List.of(
             Claim.value(
@@ -66,7 +69,8 @@ final class BiasClaims {
                     "5",
                     better(study, QUIET, BOTH, EARTH),
                     0)
-                .because(Reasons.SAMPLING),
+                .because(
+                    "The modes lie within the posteriors' widths of each other and of the paper's, so their order says little."),
             Claim.value(
                     "Loud, earth: shift of the median of ι",
                     "0.35",
@@ -93,9 +97,10 @@ final class BiasClaims {
     List<Claim> claims = table(study, "Table 3", TABLE_3, " data", /* sameNoise= */ false);
     claims.addAll(
         List.of(
-            shift(study, "Loud: shift of the mode of Φ0", "0.4", Names.PHI0)
+            shift(study, "Loud, " + NEAR + ": shift of the mode of Φ0", "0.4", Names.PHI0)
                 .because(Reasons.OTHER_NOISE),
-            shift(study, "Loud: shift of the mode of h0", "5e-13", Names.H0).because(Reasons.RIDGE),
+            shift(study, "Loud, " + NEAR + ": shift of the mode of h0", "5e-13", Names.H0)
+                .because(Reasons.RIDGE),
             Claim.value(
                     "Loud: parameters that are more accurate without evolution",
                     "7",
@@ -115,31 +120,39 @@ final class BiasClaims {
       Results study, String table, List<Column> columns, String suffix, boolean sameNoise) {
     List<Claim> claims = new ArrayList<>();
     for (Column column : columns) {
-      Outcome.Success fit = study.fit(column.strain(), column.model());
+      boolean near = column.model().equals(NEAR);
+      Outcome.Success fit = near ? study.fit(NEAR) : study.fit(column.strain(), column.model());
       String[] entries = column.entries().split(" ", -1);
       for (int i = 0; i < NAMES.size(); i++) {
         Marginal m = fit.marginal(NAMES.get(i));
-        boolean onRidge = List.of(Names.H0, Names.IOTA).contains(NAMES.get(i));
+
         String text =
             table
                 + (column.strain().equals(LOUD) ? ", loud, " : ", quiet, ")
-                + column.model()
-                + suffix
+                + (near ? "evolving data, " + NEAR : column.model() + suffix)
                 + ": Δ of "
                 + SYMBOLS.get(i);
         claims.add(
             Claim.value(text, entries[i], m.relativeError(), m.modeError() / m.truth())
                 .orWithinNoise((sameNoise ? 1 : Math.sqrt(2)) * m.width() / m.truth())
-                .because(
-                    onRidge ? Reasons.RIDGE : sameNoise ? Reasons.SAMPLING : Reasons.OTHER_NOISE));
+                .because(reason(column, NAMES.get(i), sameNoise)));
       }
     }
     return claims;
   }
 
+  private static String reason(Column column, String name, boolean sameNoise) {
+    if (column.strain().equals(LOUD) && column.model().equals(EVOLVING)) {
+      return Reasons.WRONG_MODEL;
+    }
+    return List.of(Names.H0, Names.IOTA).contains(name)
+        ? Reasons.RIDGE
+        : sameNoise ? Reasons.SAMPLING : Reasons.OTHER_NOISE;
+  }
+
   private static Claim shift(Results study, String text, String paper, String name) {
     Marginal steady = study.fit(LOUD, BOTH).marginal(name);
-    Marginal evolving = study.fit(LOUD, EVOLVING).marginal(name);
+    Marginal evolving = study.fit(NEAR).marginal(name);
     return Claim.value(
         text,
         paper,

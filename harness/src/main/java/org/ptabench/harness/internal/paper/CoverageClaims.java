@@ -49,7 +49,9 @@ final class CoverageClaims {
             List.of(OMEGA, PHI0, PSI, IOTA),
             REALISATIONS),
         dispersion("Quiet: CV of Ω", "0.002", study.recovery(OMEGA, QUIET)),
-        dispersion("Quiet: CV of Φ0", "0.52", study.recovery(PHI0, QUIET)),
+        dispersion("Quiet: CV of Φ0", "0.52", study.recovery(PHI0, QUIET))
+            .because(
+                "The medians' mean is near zero, so their CV is unstable. " + Reasons.OTHER_NOISE),
         Claim.below(
                 "Quiet: median CV of the other five",
                 0.1,
@@ -112,7 +114,7 @@ final class CoverageClaims {
   static List<Claim> evolvingPhases(Results study) {
     return List.of(
         Claim.below(
-            "Loud: χ1 to χ5 are biased: share in the 90% interval",
+            "Loud, near the injection: χ1 to χ5 are biased: share in the 90% interval",
             0.5, StatUtils.mean(shares(study.fits(), ofPulsars(Names.CHI).subList(0, 5)))));
   }
 

@@ -27,7 +27,7 @@ final class StrainClaims {
         slope("earth", study),
         slope(BOTH, study),
         Claim.below("Strains at which earth has the higher ln β", 1, higher(study, "earth", BOTH))
-            .because("With no signal to see, the model with fewer parameters is ahead."));
+            .because("Where no signal can be seen, the model with fewer parameters can be ahead."));
   }
 
   static List<Claim> evolution(Results study) {

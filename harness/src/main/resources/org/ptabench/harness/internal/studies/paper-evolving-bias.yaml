@@ -1,5 +1,7 @@
 title: The bias from fitting evolving data with one frequency
-description: Appendix A's source in the paper's noise, with and without evolution, loud and quiet. It gives the paper's Table 3.
+description: >
+  Appendix A's source in the paper's noise, with and without evolution, loud and quiet. It gives the paper's Table 3.
+  Loud evolving data have their highest mode far from the injection, so one more fit is confined to the mode near it.
 
 data:
   into: paper-noise
@@ -11,6 +13,14 @@ fit:
   model: psr-earth
   settings:
     nested: {live_points: 400}
+variants:
+  full priors: {}
+  near the injection:
+    inject: {h0: 1e-12, model: evolving}
+    fit:
+      priors:
+        phi0: Uniform(-0.3, 0.7)
+        h0: LogUniform(1e-15, 1e-12)
 reports: [corner, errors]
 
 quick:

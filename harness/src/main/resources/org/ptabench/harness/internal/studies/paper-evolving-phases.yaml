@@ -1,5 +1,7 @@
 title: Pulsar phases from evolving data
-description: Appendix A's source in ten realisations of the noise, fitted with one frequency. The paper names no strain.
+description: >
+  Appendix A's source in ten realisations of the noise, fitted with one frequency. The paper names no strain.
+  The priors confine each fit to the mode near the injection, which is the one that the paper shows.
 
 realisations: 10
 inject:
@@ -8,9 +10,12 @@ inject:
   h0: 1e-12
 fit:
   model: psr-earth
+  priors:
+    phi0: Uniform(-0.3, 0.7)
+    h0: LogUniform(1e-15, 1e-12)
   draws: 1000
   settings:
-    nested: {live_points: 200}
+    nested: {live_points: 100}
     refinement: {effective_samples: 2000}
 reports: [phases]
 

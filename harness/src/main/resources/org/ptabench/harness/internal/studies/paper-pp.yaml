@@ -15,7 +15,7 @@ fit:
   draws: 500
   settings:
     nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 3}
-    refinement: {effective_samples: 1000}
+    refinement: {effective_samples: 1000, max_calls: 60000}
 variants:
   phases free: {}
   phases known:

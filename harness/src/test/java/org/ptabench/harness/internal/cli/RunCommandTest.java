@@ -1,6 +1,7 @@
 package org.ptabench.harness.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ptabench.harness.SmallStudy.FIT;
 import static org.ptabench.harness.SmallStudy.column;
@@ -155,6 +156,31 @@ class RunCommandTest {
     assertThat(Double.parseDouble(strains.get(1)))
         .isCloseTo(Double.parseDouble(strains.get(0)), withinPercentage(6));
     assertThat(out.resolve("report.html")).content(StandardCharsets.UTF_8).contains("not reached");
+  }
+
+  @Test
+  void gainsAreMappedOverASweep() throws IOException {
+    Path out =
+        run(
+            FIT
+                + """
+              model: [earth, psr-earth]
+            reports: [strain]
+            inject: {h0: {search: [1e-15, 1e-12]}, omega: [5e-7, 1e-6], alpha: [1, 2], delta: [-0.5, 1]}
+            """,
+            "out");
+    List<Map<String, String>> rows = SmallStudy.rows(out.resolve("strain.csv"));
+    assertThat(rows).hasSize(16);
+    assertThat(rows.get(8))
+        .containsEntry("fit.model", "psr-earth")
+        .containsEntry("inject.delta", "-0.5");
+    assertThat(Double.parseDouble(rows.get(9).get("gain")))
+        .isCloseTo(
+            Double.parseDouble(rows.get(1).get("h0")) / Double.parseDouble(rows.get(9).get("h0"))
+                - 1,
+            within(1e-12));
+    Ptabench.succeed("report", out);
+    assertThat(out.resolve("figures/gain.csv")).content().contains("\nalpha 2,delta -0.5,");
   }
 
   @Test
