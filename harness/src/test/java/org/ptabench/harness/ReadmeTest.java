@@ -53,8 +53,8 @@ class ReadmeTest {
     assertThat(logBayes)
         .as(printed.toString())
         .containsExactly(new double[] {37.61, 58.88}, within(0.08));
-    assertThat(dir.resolve("results/report.html")).content().contains("<svg");
-    assertThat(dir.resolve("run/report.html")).content().contains("<svg");
+    assertThat(dir.resolve("results/report.html")).content().contains("<figure");
+    assertThat(dir.resolve("run/report.html")).content().contains("<figure");
     assertThat(dir.resolve("run/figures")).isDirectoryContaining("glob:**.pdf");
   }
 

@@ -13,7 +13,7 @@ import org.ptabench.samplers.internal.run.Run;
  *
  * <p>New points come from chains that jump by a mixture fitted to the live points, which keeps
  * separate modes in proportion, and slice where the mixture fits poorly. The result carries the
- * {@link DeadPoints}.
+ * {@link org.ptabench.samplers.DeadPoints}.
  */
 public record NestedSampler(
     @Description("live points; the error in ln Z falls as their square root") int livePoints,

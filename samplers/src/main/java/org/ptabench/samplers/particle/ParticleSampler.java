@@ -16,8 +16,8 @@ import org.ptabench.samplers.internal.smc.Particles;
  * Resample-move sequential Monte Carlo with adaptive steps.
  *
  * <p>It tempers the likelihood from β = 0 to 1. Given a {@link SequentialTarget} it then also
- * filters the data step by step, tells the {@link Listener} of each, and returns the filter's
- * result.
+ * filters the data step by step, tells the {@link org.ptabench.samplers.Listener} of each, and
+ * returns the filter's result.
  */
 public record ParticleSampler(
     @Description("particles; the error in ln Z falls as their square root") int particles,

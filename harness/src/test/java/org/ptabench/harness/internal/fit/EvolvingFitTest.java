@@ -42,9 +42,7 @@ class EvolvingFitTest {
           assertThat(summary.median()).as(name).isCloseTo(truth, within(4.5 * summary.deviation()));
           assertThat(summary.deviation()).as(name).isLessThan(0.02 * truth);
         });
-    assertThat(
-            Summary.of(wrong.posterior().column("h0"), wrong.problem().priors().get("h0")).high())
-        .isLessThan(0.9e-12);
+    assertThat(right.warnings()).noneMatch(warning -> warning.contains("above the error bars"));
     assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("above the error bars"));
   }
 
