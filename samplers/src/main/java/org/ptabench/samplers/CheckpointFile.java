@@ -1,6 +1,7 @@
 package org.ptabench.samplers;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -24,12 +25,11 @@ record CheckpointFile(Path path) implements CheckpointStore {
   public void save(byte[] checkpoint) throws IOException {
     Path partial = path.toAbsolutePath().resolveSibling(path.getFileName() + ".partial");
     Files.createDirectories(Objects.requireNonNull(partial.getParent()));
-    Files.write(
-        partial,
-        checkpoint,
-        StandardOpenOption.CREATE,
-        StandardOpenOption.TRUNCATE_EXISTING,
-        StandardOpenOption.DSYNC);
+    Files.write(partial, checkpoint);
+    // Once, at the end: with DSYNC, Files.write waits for the disk after every 8 kB.
+    try (FileChannel file = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+      file.force(/* metaData= */ true);
+    }
     Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
   }
 

@@ -1,7 +1,6 @@
 package org.ptabench.core.collapsed;
 
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Lanes;
 
@@ -44,7 +43,7 @@ final class Block {
     return known;
   }
 
-  /** The channels' arrays, side by side. */
+  /** The channels' arrays, side by side. A spare lane repeats the last channel. */
   static final class Epochs {
     final double[] time;
     final double[] spin;
@@ -55,30 +54,39 @@ final class Block {
     final double[] basis0;
     final double[] basis1;
 
-    private Epochs(List<Channel> channels) {
-      time = interleave(channels, c -> c.data.time);
-      spin = interleave(channels, c -> c.data.spin);
-      keep = interleave(channels, c -> c.keep);
-      gain = interleave(channels, c -> c.gain);
-      scale = interleave(channels, c -> c.scale);
-      residual = interleave(channels, c -> c.residual);
-      basis0 = interleave(channels, c -> c.basis[0]);
-      basis1 = interleave(channels, c -> c.basis[1]);
+    private final @Nullable Channel[] held = new Channel[Lanes.COUNT];
+
+    Epochs(List<Channel> channels) {
+      List<Channel> all = Lanes.filled(channels);
+      time = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.time[k]);
+      spin = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.spin[k]);
+      keep = new double[time.length];
+      gain = new double[time.length];
+      scale = new double[time.length];
+      residual = new double[time.length];
+      basis0 = new double[time.length];
+      basis1 = new double[time.length];
+      for (int lane = 0; lane < Lanes.COUNT; lane++) {
+        set(lane, all.get(lane));
+      }
     }
 
-    /** A spare lane repeats the last channel. */
-    private static double[] interleave(List<Channel> channels, Function<Channel, double[]> column) {
-      double[] values =
-          new double
-              [Lanes.COUNT * channels.stream().mapToInt(c -> c.scale.length).max().orElseThrow()];
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        Channel channel = channels.get(Math.min(lane, channels.size() - 1));
-        double[] own = column.apply(channel);
-        for (int k = 0; k < channel.scale.length; k++) {
-          values[k * Lanes.COUNT + lane] = own[k];
-        }
+    /**
+     * Gives a lane its pulsar at another σ. A block's own epochs are shared, and must stay as they
+     * are.
+     */
+    void set(int lane, Channel channel) {
+      for (int k = 0, i = lane;
+          k < channel.scale.length && held[lane] != channel;
+          k++, i += Lanes.COUNT) {
+        keep[i] = channel.keep[k];
+        gain[i] = channel.gain[k];
+        scale[i] = channel.scale[k];
+        residual[i] = channel.residual[k];
+        basis0[i] = channel.basis[0][k];
+        basis1[i] = channel.basis[1][k];
       }
-      return values;
+      held[lane] = channel;
     }
   }
 }

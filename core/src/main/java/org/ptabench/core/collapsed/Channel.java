@@ -3,7 +3,6 @@ package org.ptabench.core.collapsed;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.ptabench.core.pulsar.Series;
-import org.ptabench.core.pulsar.SpinNoise;
 
 /**
  * One pulsar at one σ. Its Kalman filter whitens any series: the innovations over √S. Whitened, the
@@ -75,25 +74,18 @@ final class Channel {
 
   /** Fills in the filter, and returns Σ ln 2πS. */
   private double runFilter() {
-    SpinNoise noise = series.pulsar().noise().withSigma(sigma);
-    double variance = noise.variance(series.interval(0));
-    double interval = Double.NaN;
-    double decay = 0;
-    double diffusion = 0;
+    double variance = 0;
     double logSum = 0;
     double product = 1;
     for (int k = 0; k < series.size(); k++) {
-      if (k + 1 < series.size() && series.interval(k + 1) != interval) {
-        interval = series.interval(k + 1);
-        decay = noise.decay(interval);
-        diffusion = noise.variance(interval);
-      }
+      variance += sigma * sigma * data.diffusion[k];
+      double decay = k + 1 < series.size() ? data.decay[k + 1] : 0;
       double r = series.error(k) * series.error(k);
       double s = variance + r;
       scale[k] = 1 / Math.sqrt(s);
       keep[k] = decay * r / s;
       gain[k] = decay * variance / s;
-      variance = decay * keep[k] * variance + diffusion;
+      variance *= decay * keep[k];
       product *= 2 * Math.PI * s;
       if (product < 1e-200 || product > 1e200) {
         logSum += Math.log(product);
@@ -144,7 +136,7 @@ final class Channel {
     return part;
   }
 
-  private static double dot(double[] a, double[] b) {
+  static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int k = 0; k < a.length; k++) {
       sum += a[k] * b[k];

@@ -19,17 +19,13 @@ final class Chebyshev {
             .toArray();
     scales = new double[size];
     Arrays.fill(scales, 1);
-    double[] products = new double[size];
-    double[] own = new double[size];
-    for (int j = 0; j < size; j++) {
-      weights(nodes[j], products);
-      own[j] = products[j];
-    }
+    double[] own = IntStream.range(0, size).mapToDouble(j -> weights(nodes[j])[j]).toArray();
     Arrays.setAll(scales, j -> 1 / own[j]);
   }
 
   /** The weights by which the values at the nodes give the value at x: Lagrange's, in O(size). */
-  void weights(double x, double[] out) {
+  double[] weights(double x) {
+    double[] out = new double[nodes.length];
     double below = 1;
     for (int j = 0; j < nodes.length; j++) {
       out[j] = below * scales[j];
@@ -40,11 +36,42 @@ final class Chebyshev {
       out[j] *= above;
       above *= x - nodes[j];
     }
+    return out;
   }
 
-  double[] weights(double x) {
-    double[] out = new double[nodes.length];
-    weights(x, out);
-    return out;
+  /**
+   * The rows that {@link Kernels#combine} weighs by the values at the nodes, to give those at the
+   * places.
+   */
+  double[] interpolation(double[] places) {
+    double[] rows = new double[nodes.length * places.length];
+    Arrays.setAll(rows, i -> weights(places[i % places.length])[i / places.length]);
+    return rows;
+  }
+
+  /** The weights by which the values at the nodes give the coefficient of T_k(2x − 1). */
+  double[] coefficient(int k) {
+    int n = nodes.length - 1;
+    return IntStream.rangeClosed(0, n)
+        .mapToDouble(
+            j ->
+                Math.cos(Math.PI * k * (n - j) / n)
+                    * (j % n == 0 ? 1 : 2)
+                    / (k % n == 0 ? 2 * n : n))
+        .toArray();
+  }
+
+  /** The weights by which the coefficients of each T_k(y) give that of y^power. */
+  double[] power(int power) {
+    // T_k = 2y T_(k−1) − T_(k−2)
+    double[][] powers = new double[nodes.length][nodes.length];
+    powers[0][0] = 1;
+    powers[1][1] = 1;
+    for (int k = 2; k < nodes.length; k++) {
+      for (int m = 0; m <= k; m++) {
+        powers[k][m] = (m > 0 ? 2 * powers[k - 1][m - 1] : 0) - powers[k - 2][m];
+      }
+    }
+    return Arrays.stream(powers).mapToDouble(row -> row[power]).toArray();
   }
 }

@@ -36,6 +36,7 @@ public final class CollapsedLikelihood {
   private final Marginal[] uncertain;
 
   private final ThreadLocal<Evaluation> evaluations;
+  private final ThreadLocal<Restoration> restorations;
 
   /** Under the priors of the paper's Table 1. */
   public CollapsedLikelihood(Dataset data, Model model, Convention convention) {
@@ -70,7 +71,12 @@ public final class CollapsedLikelihood {
                 ? all
                 : blocks(Arrays.stream(marginals).filter(isUncertain.negate())))
             .toArray(Block[]::new);
-    evaluations = ThreadLocal.withInitial(() -> new Evaluation(marginals, span, model, convention));
+    Allowance[] allowances = Allowance.share(marginals);
+    evaluations =
+        ThreadLocal.withInitial(
+            () -> new Evaluation(marginals, allowances, span, model, convention));
+    restorations =
+        ThreadLocal.withInitial(() -> new Restoration(marginals, model, evaluations.get(), all));
   }
 
   /** ln L, which is −∞ for a source that merges within the data. */
@@ -110,7 +116,7 @@ public final class CollapsedLikelihood {
     if (evaluation.response.antenna.mergedBy(span.end())) {
       throw new IllegalArgumentException("the source merges within the data, so has no posterior");
     }
-    return new Restoration(marginals, model, evaluation, random).draw(all);
+    return restorations.get().draw(random);
   }
 
   /**

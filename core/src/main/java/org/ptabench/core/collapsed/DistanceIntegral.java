@@ -1,17 +1,14 @@
 package org.ptabench.core.collapsed;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.ptabench.core.internal.lanes.Lanes;
 
 /**
  * Integrates a pulsar's likelihood over a normal prior on its distance, cut at zero. The distance
  * sets the pulsar term's frequency, so the integrand is a spectrum: panels a few 1/T wide cover it,
- * and those that hold a line are halved until it is resolved.
+ * and those that matter are halved until a polynomial follows its logarithm.
  */
 final class DistanceIntegral {
   /** A panel's greatest width in frequency, times T. */
@@ -20,38 +17,30 @@ final class DistanceIntegral {
   /** Parts this far below the integral, in the logarithm, are left out. */
   private static final double NEGLIGIBLE = 9;
 
-  /** Beyond z² / 2 of this, a tail of the prior holds less than 3e-4. */
-  private static final double TAIL = 6;
+  /** Beyond z² / 2 of this, a tail of the prior holds about 1e-5. */
+  private static final double TAIL = 9;
 
-  /** Clenshaw and Curtis's weights for eight nodes on [0, 1]. */
-  private static final double[] WEIGHTS =
-      IntStream.range(0, Lanes.COUNT).mapToDouble(DistanceIntegral::weight).toArray();
+  /** With its last Chebyshev terms this small, a polynomial gives the integral to about 1e-4. */
+  private static final double SMOOTH = 0.005;
+
+  private static final double[] SIXTH = Panel.GRID.coefficient(6);
+  private static final double[] SEVENTH = Panel.GRID.coefficient(7);
 
   private final Response response;
   private final Span span;
   private final Integrand integrand;
+  private final PanelIntegral integral = new PanelIntegral();
   private final double[] distances = new double[Lanes.COUNT];
-  private final List<Panel> leaves = new ArrayList<>();
-  private double logTotal;
 
   /** ln L at eight distances. */
   interface Integrand {
-    void at(Marginal marginal, double[] distances, double[] out);
+    /** Returns the most by which the values are off, which is 0 if they are to be {@code exact}. */
+    double at(Marginal marginal, double[] distances, boolean exact, double[] out);
   }
 
-  /** With ln(L × prior density) at its nodes, and the highest of those. */
-  private static final class Panel {
-    final double from;
-    final double width;
-    final double[] values = new double[Lanes.COUNT];
-    double top;
-    double logMass;
-
-    Panel(double from, double width) {
-      this.from = from;
-      this.width = width;
-    }
-  }
+  /** ln(L × prior density) at a panel's nodes, the highest of those, and a bound on their error. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Sampled(DistancePanel panel, double[] values, double top, double error) {}
 
   DistanceIntegral(Response response, Span span, Integrand integrand) {
     this.response = response;
@@ -60,54 +49,42 @@ final class DistanceIntegral {
   }
 
   double integrate(Marginal marginal) {
-    List<Panel> panels = cover(marginal);
-    panels.sort(Comparator.comparingDouble(panel -> -panel.top));
-    leaves.clear();
-    logTotal = Double.NEGATIVE_INFINITY;
-    for (Panel panel : panels) {
-      add(marginal, panel);
-    }
-    double deviation = marginal.prior.distanceErrorKpc();
-    double kept = marginal.distanceShare;
-    return logTotal - Math.log(kept * deviation * Math.sqrt(2 * Math.PI));
+    return integral.integrate(() -> addAll(marginal))
+        - Math.log(
+            marginal.distanceShare * marginal.prior.distanceErrorKpc() * Math.sqrt(2 * Math.PI));
   }
 
   double draw(Marginal marginal, RandomGenerator random) {
-    integrate(marginal);
-    double left = random.nextDouble();
-    Panel leaf = leaves.get(0);
-    for (int i = 0; i < leaves.size() && left >= 0; i++) {
-      leaf = leaves.get(i);
-      left -= Math.exp(leaf.logMass - logTotal);
-    }
-    while (true) {
-      double u = random.nextDouble();
-      if (leaf.top + 0.5 - MathArrays.linearCombination(SigmaPanel.GRID.weights(u), leaf.values)
-          < random.nextExponential()) {
-        return leaf.from + u * leaf.width;
-      }
+    return integral.posterior(() -> addAll(marginal)).draw(random);
+  }
+
+  private void addAll(Marginal marginal) {
+    List<Sampled> cover = cover(marginal);
+    cover.sort((a, b) -> Double.compare(b.top, a.top));
+    for (Sampled sampled : cover) {
+      add(marginal, sampled);
     }
   }
 
   /** Steps outward from the prior's centre, until no line could outweigh the prior's fall. */
-  private List<Panel> cover(Marginal marginal) {
-    double centre = Math.max(0, marginal.prior.distanceKpc());
+  private List<Sampled> cover(Marginal marginal) {
+    double centre = marginal.prior.distanceKpc();
     double deviation = marginal.prior.distanceErrorKpc();
-    double gain = greatestGain(marginal);
-    List<Panel> panels = new ArrayList<>();
+    double farthest = deviation * Math.sqrt(2 * (greatestGain(marginal) + TAIL));
+    List<Sampled> cover = new ArrayList<>();
     for (int direction = -1; direction <= 1; direction += 2) {
-      double edge = centre;
-      double z = 0;
-      while ((direction > 0 || edge > 0) && z * z / 2 < gain + TAIL) {
-        double reach =
-            Math.min(deviation * Math.max(2.25, z / 2), resolvedStep(marginal, edge, direction));
-        double next = Math.max(0, edge + direction * Math.max(reach, 1e-12 * centre));
-        panels.add(panel(marginal, Math.min(edge, next), Math.abs(next - edge)));
-        edge = next;
-        z = Math.abs(edge - centre) / deviation;
+      double limit = direction > 0 ? farthest : Math.min(farthest, centre);
+      for (double gone = 0; gone < limit; ) {
+        double edge = centre + direction * gone;
+        double reach = Math.min(6 * deviation + gone, resolvedStep(marginal, edge, direction));
+        gone = Math.min(limit, gone + Math.max(reach, 1e-12 * centre));
+        double next = centre + direction * gone;
+        cover.add(
+            sample(
+                marginal, new DistancePanel(Math.min(edge, next), Math.abs(next - edge)), false));
       }
     }
-    return panels;
+    return cover;
   }
 
   /**
@@ -116,15 +93,12 @@ final class DistanceIntegral {
    * noise's.
    */
   private double greatestGain(Marginal marginal) {
-    double norm =
-        Math.hypot(
-                response.antenna.real[marginal.pulsar], response.antenna.imaginary[marginal.pulsar])
-            * Math.sqrt(marginal.white.weight / 2);
+    double norm = Math.sqrt(response.antenna.power(marginal.pulsar) * marginal.white.weight / 2);
     double gain = norm * (norm + 2 + marginal.excessNorm);
     // A free phase gives back the width of its peak.
     return marginal.prior.chi().isPresent()
         ? gain
-        : Math.max(0, gain - Math.log1p(2 * Math.PI * gain) / 2);
+        : Math.max(0, gain - Math.log(1 + 2 * Math.PI * gain) / 2);
   }
 
   /**
@@ -139,53 +113,39 @@ final class DistanceIntegral {
     return youth * Math.abs(factor - 1) / perKpc;
   }
 
-  private Panel panel(Marginal marginal, double from, double width) {
-    Panel panel = new Panel(from, width);
+  private Sampled sample(Marginal marginal, DistancePanel panel, boolean exact) {
     for (int j = 0; j < Lanes.COUNT; j++) {
-      distances[j] = from + width * SigmaPanel.GRID.nodes[j];
+      distances[j] = panel.value(Panel.GRID.nodes[j]);
     }
-    integrand.at(marginal, distances, panel.values);
+    double[] values = new double[Lanes.COUNT];
+    double error = integrand.at(marginal, distances, exact, values);
     for (int j = 0; j < Lanes.COUNT; j++) {
       double z = (distances[j] - marginal.prior.distanceKpc()) / marginal.prior.distanceErrorKpc();
-      panel.values[j] -= z * z / 2;
+      values[j] -= z * z / 2;
     }
-    panel.top = SigmaIntegral.highest(panel.values);
-    return panel;
+    return new Sampled(panel, values, PanelIntegral.highest(values), error);
   }
 
-  private void add(Marginal marginal, Panel panel) {
-    double range = 0;
-    double mean = 0;
-    for (int j = 0; j < Lanes.COUNT; j++) {
-      range = Math.max(range, panel.top - panel.values[j]);
-      mean += WEIGHTS[j] * Math.exp(panel.values[j] - panel.top);
-    }
-    double ceiling = panel.top + Math.log(panel.width);
-    double below = logTotal - ceiling;
+  private void add(Marginal marginal, Sampled sampled) {
+    DistancePanel panel = sampled.panel;
+    double[] values = sampled.values;
     // A line between nodes rises above them by less than a quarter of the range.
-    if (below > NEGLIGIBLE + range / 4) {
+    double ceiling = sampled.top + sampled.error + (sampled.top - PanelIntegral.lowest(values)) / 4;
+    double margin = Math.max(0, integral.margin(panel, ceiling));
+    if (margin > NEGLIGIBLE) {
       return;
     }
-    if (range > (below > 2 ? 10 : 4) + 1e-12 * Math.abs(panel.top)
-        && panel.width > 1e-12 * marginal.prior.distanceErrorKpc()) {
-      Panel lower = panel(marginal, panel.from, panel.width / 2);
-      Panel upper = panel(marginal, panel.from + panel.width / 2, panel.width / 2);
+    double roughness =
+        Math.abs(Channel.dot(SIXTH, values)) / 3 + Math.abs(Channel.dot(SEVENTH, values));
+    // A part that counts for less may be followed less well.
+    double allowed = SMOOTH * (1 + margin * margin) + 1e-9 * Math.abs(sampled.top);
+    if (roughness > allowed && panel.canSplit()) {
+      Sampled lower = sample(marginal, panel.half(0), false);
+      Sampled upper = sample(marginal, panel.half(1), false);
       add(marginal, lower.top > upper.top ? lower : upper);
       add(marginal, lower.top > upper.top ? upper : lower);
-      return;
+    } else {
+      integral.add(panel, sampled.error > 0 ? sample(marginal, panel, true).values : values);
     }
-    panel.logMass = ceiling + Math.log(mean);
-    leaves.add(panel);
-    double larger = Math.max(logTotal, panel.logMass);
-    logTotal = larger + Math.log1p(Math.exp(Math.min(logTotal, panel.logMass) - larger));
-  }
-
-  private static double weight(int node) {
-    int n = Lanes.COUNT - 1;
-    double sum = 1;
-    for (int k = 1; k <= n / 2; k++) {
-      sum -= 2 * Math.cos(2 * Math.PI * k * node / n) / (4 * k * k - 1);
-    }
-    return sum / (node == 0 || node == n ? 2 * n : n);
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Lanes;
 
 /**
- * Smooth functions of frequency, interpolated in cells that are filled when first visited. With
+ * Smooth functions of frequency, as polynomials in cells that are filled when first visited. With
  * times counted from the middle of a span T, the fastest of them turns by 5 radians across a cell,
  * and 16 nodes follow it to 1e-12.
  */
@@ -22,8 +22,16 @@ final class FrequencyTable {
 
   private static final Chebyshev GRID = new Chebyshev(NODES);
 
+  /** From values to powers in one step, rounding would grow a hundred thousand times. */
+  private static final double[][] TO_CHEBYSHEV =
+      IntStream.range(0, NODES).mapToObj(GRID::coefficient).toArray(double[][]::new);
+
+  private static final double[][] TO_POWERS =
+      IntStream.range(0, NODES).mapToObj(GRID::power).toArray(double[][]::new);
+
   /** Its field is final, so a thread that sees a cell sees it filled. */
   private static final class Cell {
+    /** A row for each power of the place in the cell, which runs from −1 to 1. */
     final double[] rows;
 
     Cell(double[] rows) {
@@ -39,63 +47,69 @@ final class FrequencyTable {
     void fill(T subject, double[] omegas, double[][] rows);
   }
 
-  /** One thread's means of reading tables of one kind, at one frequency at a time. */
+  /** One thread's means of reading tables of one kind. */
   static final class Reader<T> {
-    private final double cellWidth;
+    private final double cellsPerOmega;
     private final int functions;
     private final Exact<T> exact;
-    private final double[] weights = new double[NODES];
-    private double omega = Double.NaN;
-    private int cell;
 
     Reader(Span span, int functions, Exact<T> exact) {
-      cellWidth = CELL / span.length();
+      cellsPerOmega = span.length() / CELL;
       this.functions = functions;
       this.exact = exact;
     }
 
     /** Fills the start of {@code out}. */
-    void read(FrequencyTable table, T subject, double frequency, double[] out) {
-      if (frequency != omega) {
-        omega = frequency;
-        double position = frequency / cellWidth;
-        cell = (int) position;
-        GRID.weights(position - cell, weights);
-      }
-      if (cell >= CELLS) {
-        System.arraycopy(rows(subject, node -> frequency)[0], 0, out, 0, functions);
-        return;
-      }
+    void read(FrequencyTable table, T subject, double omega, double[] out) {
+      double position = omega * cellsPerOmega;
+      int cell = (int) position;
       @Nullable Cell[] known = table.cells;
       Cell found = cell < known.length ? known[cell] : null;
-      Kernels.best()
-          .combine((found != null ? found : table.store(cell, fill(subject))).rows, weights, out);
+      if (found != null) {
+        Kernels.best().polynomial(found.rows, 2 * (position - cell) - 1, out);
+      } else if (cell < CELLS) {
+        table.store(cell, fill(subject, cell));
+        read(table, subject, omega, out);
+      } else {
+        System.arraycopy(rows(subject, node -> omega)[0], 0, out, 0, functions);
+      }
     }
 
-    private Cell fill(T subject) {
-      double[] all = new double[NODES * functions];
+    private Cell fill(T subject, int cell) {
+      double[] values = new double[NODES * functions];
       for (int first = 0; first < NODES; first += Lanes.COUNT) {
         int offset = first;
-        double[][] rows = rows(subject, node -> (cell + GRID.nodes[offset + node]) * cellWidth);
+        double[][] rows = rows(subject, node -> (cell + GRID.nodes[offset + node]) / cellsPerOmega);
         for (int row = 0; row < rows.length; row++) {
-          System.arraycopy(rows[row], 0, all, (first + row) * functions, functions);
+          System.arraycopy(rows[row], 0, values, (first + row) * functions, functions);
         }
       }
-      return new Cell(all);
+      return new Cell(times(TO_POWERS, times(TO_CHEBYSHEV, values)));
     }
 
     private double[][] rows(T subject, IntToDoubleFunction omegas) {
+      double[] lanes = new double[Lanes.COUNT];
+      Arrays.setAll(lanes, omegas);
       double[][] rows = new double[Lanes.COUNT][functions];
-      exact.fill(subject, IntStream.range(0, Lanes.COUNT).mapToDouble(omegas).toArray(), rows);
+      exact.fill(subject, lanes, rows);
       return rows;
+    }
+
+    private double[] times(double[][] matrix, double[] rows) {
+      double[] product = new double[rows.length];
+      double[] row = new double[functions];
+      for (int k = 0; k < NODES; k++) {
+        Kernels.best().combine(rows, matrix[k], row);
+        System.arraycopy(row, 0, product, k * functions, functions);
+      }
+      return product;
     }
   }
 
-  private synchronized Cell store(int index, Cell cell) {
+  private synchronized void store(int index, Cell cell) {
     if (index >= cells.length) {
       cells = Arrays.copyOf(cells, 2 * index + 1);
     }
     cells[index] = cell;
-    return cell;
   }
 }

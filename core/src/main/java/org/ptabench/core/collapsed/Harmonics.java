@@ -32,13 +32,6 @@ final class Harmonics {
     Arrays.fill(ratio, 1);
   }
 
-  /** No χ gives more than this. */
-  double ceiling(int lane) {
-    return constant[lane]
-        + Math.sqrt(a[lane] * a[lane] + b[lane] * b[lane])
-        + Math.sqrt(c[lane] * c[lane] + d[lane] * d[lane]);
-  }
-
   /** Folds a known χ into the constant. */
   void fixPhase(int lane, double chi) {
     double cos = Math.cos(chi);

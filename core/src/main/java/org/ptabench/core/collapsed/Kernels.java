@@ -16,6 +16,9 @@ import org.ptabench.core.internal.lanes.Oscillator;
 
 /** The collapsed likelihood's inner loops, in plain form. {@link VectorKernels} overrides them. */
 class Kernels {
+  /** The vector path's exponential holds no further. */
+  static final double LARGEST_EXPONENT = 64;
+
   /** Apart, since a class that makes its own subclass as it loads can deadlock. */
   private static final class Choice {
     static final Kernels BEST = Lanes.VECTOR ? VectorKernels.create() : new Kernels();
@@ -101,6 +104,41 @@ class Kernels {
     }
   }
 
+  /**
+   * Σ row × x^k over a table's {@link FrequencyTable#NODES} rows. It fills the start of {@code
+   * out}.
+   */
+  void polynomial(double[] rows, double x, double[] out) {
+    int width = rows.length / FrequencyTable.NODES;
+    for (int i = 0; i < width; i++) {
+      double sum = 0;
+      for (int at = rows.length - width + i; at >= 0; at -= width) {
+        sum = sum * x + rows[at];
+      }
+      out[i] = sum;
+    }
+  }
+
+  /** Σ weight × exp(log − shift), with each exponent held within ±{@link #LARGEST_EXPONENT}. */
+  double sumOfExp(double[] logs, double shift, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < logs.length; i++) {
+      sum +=
+          weights[i]
+              * Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, logs[i] - shift)));
+    }
+    return sum;
+  }
+
+  /** The highest of some whole lanes of values for a sign of 1, and the lowest for −1. */
+  double extreme(double[] values, double sign) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      top = Math.max(top, sign * value);
+    }
+    return sign * top;
+  }
+
   /** Starts the harmonics with the Earth term. */
   void earthTerm(double[] earth, Harmonics f) {
     for (int i = 0; i < Lanes.COUNT; i++) {
@@ -131,6 +169,17 @@ class Kernels {
       f.d[i] = (v * v - u * u) * far[CS + i] / 2 + u * v * spread;
       f.constant[i] -= meanSquare / 2;
       f.power[i] = 2 * f.power[i] + 4 * meanSquare;
+    }
+  }
+
+  /** In each lane, a base plus what no χ exceeds. */
+  void ceilings(Harmonics f, double[] base, double[] out) {
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      out[i] =
+          base[i]
+              + f.constant[i]
+              + Math.sqrt(f.a[i] * f.a[i] + f.b[i] * f.b[i])
+              + Math.sqrt(f.c[i] * f.c[i] + f.d[i] * f.d[i]);
     }
   }
 

@@ -49,7 +49,7 @@ final class Marginal {
   /** The sum of the whitened timing noise's eigenvalues at σ = 1, with the trend left in. */
   private final double trace;
 
-  private final @Nullable SigmaPosterior nullPosterior;
+  private final @Nullable PanelPosterior nullPosterior;
   private final AtomicReferenceArray<@Nullable Block> blocks;
 
   Marginal(Observations data, Span span) {
@@ -69,10 +69,11 @@ final class Marginal {
         fixed ? List.of() : SigmaPanel.cover(prior.sigmaMinimum(), prior.sigmaMaximum(), lambda);
     double[][] values =
         panels.stream()
-            .map(panel -> Arrays.stream(panel.sigmas).map(s -> channel(s).logNull).toArray())
+            .map(panel -> panel.sigmas().map(s -> channel(s).logNull).toArray())
             .toArray(double[][]::new);
-    SigmaPosterior posterior =
-        fixed ? null : new SigmaIntegral().posterior(panels, values, panel -> {});
+    PanelIntegral integral = new PanelIntegral();
+    PanelPosterior posterior =
+        fixed ? null : integral.posterior(() -> integral.addAll(panels, values, panel -> {}));
     double mean = posterior == null ? 0 : posterior.mean(s -> s * s);
     typical =
         channel(
@@ -122,7 +123,7 @@ final class Marginal {
       block =
           new Block(
               panel < panels.size()
-                  ? Arrays.stream(panels.get(panel).sigmas).mapToObj(this::channel).toList()
+                  ? panels.get(panel).sigmas().mapToObj(this::channel).toList()
                   : Collections.nCopies(Lanes.COUNT, typical));
       blocks.set(panel, block);
     }

@@ -1,8 +1,6 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
-import org.ptabench.core.pulsar.Series;
-import org.ptabench.core.pulsar.SpinNoise;
 
 /**
  * Bounds the error of using one σ for all. With W the noise's precision at σ = 0 and K the timing
@@ -108,16 +106,12 @@ final class NoiseBound {
   }
 
   private double cellNorm(int cell) {
-    Series series = noiseless.series;
+    Observations data = noiseless.data;
     double largest = 0;
     for (int node = 0; node <= 3; node++) {
       double omega = (cell + node / 3.0) * cellWidth;
-      double[] cos =
-          noiseless.clean(
-              k -> series.pulsar().ephemeris(series.time(k)) * Math.cos(omega * series.time(k)));
-      double[] sin =
-          noiseless.clean(
-              k -> series.pulsar().ephemeris(series.time(k)) * Math.sin(omega * series.time(k)));
+      double[] cos = noiseless.clean(k -> data.spin[k] * Math.cos(omega * data.time[k]));
+      double[] sin = noiseless.clean(k -> data.spin[k] * Math.sin(omega * data.time[k]));
       largest = Math.max(largest, squareNorm(cos) + squareNorm(sin));
     }
     // The margin covers the frequencies between the nodes.
@@ -126,14 +120,13 @@ final class NoiseBound {
 
   /** uᵀ K u = Σ q (Σ later u, decayed)², for u = W v. */
   private double squareNorm(double[] whitened) {
-    Series series = noiseless.series;
-    SpinNoise unit = series.pulsar().noise().withSigma(1);
+
     double tail = 0;
     double sum = 0;
-    for (int k = series.size() - 1; k >= 0; k--) {
+    for (int k = noiseless.series.size() - 1; k >= 0; k--) {
       // At σ = 0 the filter keeps exactly the decay to the next epoch.
       tail = noiseless.keep[k] * tail + whitened[k] * noiseless.scale[k];
-      sum += unit.variance(series.interval(k)) * tail * tail;
+      sum += noiseless.data.diffusion[k] * tail * tail;
     }
     return sum;
   }

@@ -1,8 +1,10 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.pulsar.Series;
+import org.ptabench.core.pulsar.SpinNoise;
 
 /** One pulsar's observations as plain arrays, which its channels share. */
 final class Observations {
@@ -20,6 +22,14 @@ final class Observations {
   /** F0 + F1 t, which a redshift multiplies. */
   final double[] spin;
 
+  /**
+   * Over the interval before each epoch: the decay of the spin, and the variance that it gains at σ
+   * = 1.
+   */
+  final double[] decay;
+
+  final double[] diffusion;
+
   final PulsarPrior prior;
   final Trend trend;
 
@@ -30,6 +40,10 @@ final class Observations {
     paddedTime = Lanes.padded(time);
     this.prior = prior;
     spin = Arrays.stream(time).map(series.pulsar()::ephemeris).toArray();
+    SpinNoise unit = series.pulsar().noise().withSigma(1);
+    double[] intervals = IntStream.range(0, series.size()).mapToDouble(series::interval).toArray();
+    decay = Arrays.stream(intervals).map(unit::decay).toArray();
+    diffusion = Arrays.stream(intervals).map(unit::variance).toArray();
     trend = new Trend(series, prior);
   }
 }

@@ -11,7 +11,7 @@ import org.ptabench.core.internal.lanes.Lanes;
  */
 final class PhaseAverage {
   /** The product of eight lanes' means then stays below e^512. */
-  private static final double GENTLE = 64;
+  private static final double GENTLE = Kernels.LARGEST_EXPONENT;
 
   /** By half the number of nodes. */
   private static final double[][] CIRCLES =

@@ -1,6 +1,7 @@
 package org.ptabench.core.collapsed;
 
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * exp(a cos χ + b sin χ + c cos 2χ + d sin 2χ), however sharp its one or two peaks.
@@ -26,7 +27,7 @@ final class PhasePeak {
   private final double step;
 
   PhasePeak(double a, double b, double c, double d) {
-    turn = Math.atan2(d, c) / 2;
+    turn = FastMath.atan2(d, c) / 2;
     signedP = a * Math.cos(turn) + b * Math.sin(turn);
     signedQ = b * Math.cos(turn) - a * Math.sin(turn);
     p = Math.abs(signedP);
@@ -35,7 +36,7 @@ final class PhasePeak {
     double tangent = peakTangent();
     double cos = 1 / Math.sqrt(1 + tangent * tangent);
     double sin = tangent * cos;
-    peak = Math.atan(tangent);
+    peak = FastMath.atan(tangent);
     top = exponent(cos, sin);
     double curvature = Math.max(0, top + 3 * m * (cos * cos - sin * sin));
     step = 1.25 / Math.sqrt(1 + curvature + 4 * Math.sqrt(p + q + 16 * m));

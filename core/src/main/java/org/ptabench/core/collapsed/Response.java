@@ -23,8 +23,11 @@ final class Response {
   private final double[] pairs = new double[Overlaps.PAIRS];
   private double omega;
 
-  /** The block whose overlaps with this source's Earth term are in {@link #earth}, by a walk. */
-  private @Nullable Block walked;
+  /** The block whose noiseless overlaps with this source's Earth term are in {@link #earth}. */
+  private @Nullable Block noiseless;
+
+  /** The epochs whose overlaps with this source's Earth term are in {@link #earth}, by a walk. */
+  private Block.@Nullable Epochs walked;
 
   /** The times for which its oscillator holds that term, if every lane had the same. */
   private double @Nullable [] oscillated;
@@ -48,6 +51,7 @@ final class Response {
     omega = source.omega();
     antenna.point(source, source.phi0() - omega * span.middle());
     walked = null;
+    noiseless = null;
     oscillated = null;
   }
 
@@ -58,6 +62,7 @@ final class Response {
   /** A block's essential overlaps with a sinusoid, from its table. */
   double[] tabulated(Block block, double frequency) {
     walked = null;
+    noiseless = null;
     tables.read(block.table, block, frequency, earth.overlaps);
     return earth.overlaps;
   }
@@ -65,7 +70,7 @@ final class Response {
   /** From tables where both terms have one frequency, and otherwise by {@link #walk}. */
   void quickest(Block block, double[] distances, Harmonics out) {
     if (model.evolves()) {
-      walk(block, distances, out);
+      walk(block, block.epochs(), distances, out);
     } else {
       Overlaps.pairWithItself(tabulated(block, omega), pairs);
       finish(block, out, false);
@@ -73,9 +78,8 @@ final class Response {
   }
 
   /** By a pass over the epochs, which also leaves each term's products with the trend. */
-  void walk(Block block, double[] distances, Harmonics out) {
-    Block.Epochs epochs = block.epochs();
-    if (walked != block) {
+  void walk(Block block, Block.Epochs epochs, double[] distances, Harmonics out) {
+    if (walked != epochs) {
       if (oscillated == null || oscillated != block.commonTime) {
         for (int lane = 0; lane < Lanes.COUNT; lane++) {
           antenna.tune(earth.term, lane, 0, 0, omega * span.middle());
@@ -88,7 +92,8 @@ final class Response {
         oscillated = block.commonTime;
       }
       earth.through(epochs);
-      walked = block;
+      walked = epochs;
+      noiseless = null;
     }
     if (model.evolves()) {
       tuneFar(block, distances, out);
@@ -104,14 +109,24 @@ final class Response {
 
   /** As if there were no timing noise, in a time that does not grow with the epochs. */
   void white(Block block, double[] distances, Harmonics out) {
-    tuneFar(block, distances, out);
-    walked = null;
-    for (int lane = 0; lane < block.size; lane++) {
-      WhiteSpectrum spectrum = marginals[block.pulsars[lane]].white;
-      spectra.earth(spectrum, omega, earth.overlaps, lane);
-      spectra.far(spectrum, omega, out.farOmega[lane], far.overlaps, pairs, lane);
+    if (noiseless != block) {
+      for (int lane = 0; lane < block.size; lane++) {
+        spectra.earth(marginals[block.pulsars[lane]].white, omega, earth.overlaps, lane);
+      }
+      Overlaps.removeTrend(earth.overlaps);
+      walked = null;
+      noiseless = block;
     }
-    Overlaps.removeTrend(earth.overlaps);
+    tuneFar(block, distances, out);
+    for (int lane = 0; lane < block.size; lane++) {
+      spectra.far(
+          marginals[block.pulsars[lane]].white,
+          omega,
+          out.farOmega[lane],
+          far.overlaps,
+          pairs,
+          lane);
+    }
     Overlaps.removeTrend(far.overlaps);
     Overlaps.removeTrend(earth.overlaps, far.overlaps, pairs);
     finish(block, out, true);

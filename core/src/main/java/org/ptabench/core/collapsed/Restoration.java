@@ -1,6 +1,5 @@
 package org.ptabench.core.collapsed;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -9,22 +8,29 @@ import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
 
-/** Draws each pulsar's distance, σ, χ, δf and δḟ in turn, each given those before. */
+/**
+ * One thread's means of drawing each pulsar's distance, σ, χ, δf and δḟ in turn, each given those
+ * before.
+ */
 final class Restoration {
 
   private final Marginal[] marginals;
   private final Model model;
   private final Evaluation evaluation;
-  private final RandomGenerator random;
-  private final PulsarParameters[] drawn;
-  private double logWeight;
+  private final List<Block> blocks;
 
-  Restoration(Marginal[] marginals, Model model, Evaluation evaluation, RandomGenerator random) {
+  /** For each block, its channels at the σ last drawn. */
+  private final List<Block.Epochs> epochs;
+
+  private final Harmonics harmonics = new Harmonics();
+
+  /** The blocks hold every pulsar at its typical σ. */
+  Restoration(Marginal[] marginals, Model model, Evaluation evaluation, List<Block> blocks) {
     this.marginals = marginals;
     this.model = model;
     this.evaluation = evaluation;
-    this.random = random;
-    drawn = new PulsarParameters[marginals.length];
+    this.blocks = blocks;
+    epochs = blocks.stream().map(block -> new Block.Epochs(block.channels)).toList();
   }
 
   /**
@@ -45,17 +51,20 @@ final class Restoration {
         return 0;
       }
     }
-    double top = SigmaIntegral.highest(logWeights);
+    double top = Arrays.stream(logWeights).max().orElseThrow();
     return top
         + Math.log(Arrays.stream(logWeights).map(w -> Math.exp(w - top)).average().orElseThrow());
   }
 
-  /** Draws for the pulsars of blocks that hold their typical channels. */
-  Restored draw(List<Block> typicalBlocks) {
-    for (Block block : typicalBlocks) {
-      double[] distances = new double[Lanes.COUNT];
-      double[] sigmas = new double[block.size];
-      List<Channel> channels = new ArrayList<>();
+  /** Given the source that the evaluation points at. */
+  Restored draw(RandomGenerator random) {
+    PulsarParameters[] drawn = new PulsarParameters[marginals.length];
+    double[] distances = new double[Lanes.COUNT];
+    double[] sigmas = new double[Lanes.COUNT];
+    Channel[] channels = new Channel[Lanes.COUNT];
+    double logWeight = 0;
+    for (int b = 0; b < blocks.size(); b++) {
+      Block block = blocks.get(b);
       for (int lane = 0; lane < block.size; lane++) {
         Marginal marginal = marginals[block.pulsars[lane]];
         distances[lane] =
@@ -63,35 +72,34 @@ final class Restoration {
                 ? evaluation.drawDistance(marginal, random)
                 : marginal.prior.distanceKpc();
         sigmas[lane] = evaluation.drawSigma(marginal, distances[lane], random);
-        channels.add(marginal.channelLike(sigmas[lane]));
+        channels[lane] = marginal.channelLike(sigmas[lane]);
+        epochs.get(b).set(lane, channels[lane]);
       }
-      boolean typical = channels.stream().allMatch(c -> c == marginals[c.data.pulsar].typical);
-      Harmonics harmonics = new Harmonics();
-      evaluation.response.walk(typical ? block : new Block(channels), distances, harmonics);
+      evaluation.response.walk(block, epochs.get(b), distances, harmonics);
       for (int lane = 0; lane < block.size; lane++) {
-        drawLane(channels.get(lane), harmonics, lane, sigmas[lane], distances[lane]);
+        double chi = drawPhase(channels[lane], lane, random);
+        Trend.Draw trend = drawTrend(channels[lane], lane, chi, random);
+        logWeight += trend.logWeight();
+        drawn[block.pulsars[lane]] =
+            new PulsarParameters(chi, trend.df0(), trend.df1(), sigmas[lane], distances[lane]);
       }
     }
     return new Restored(List.of(drawn), logWeight);
   }
 
-  private void drawLane(Channel channel, Harmonics f, int lane, double sigma, double distance) {
-    double chi =
-        marginals[channel.data.pulsar]
-            .prior
-            .chi()
-            .orElseGet(
-                () -> new PhasePeak(f.a[lane], f.b[lane], f.c[lane], f.d[lane]).draw(random));
+  private double drawPhase(Channel channel, int lane, RandomGenerator random) {
+    Harmonics f = harmonics;
+    return channel
+        .data
+        .prior
+        .chi()
+        .orElseGet(() -> new PhasePeak(f.a[lane], f.b[lane], f.c[lane], f.d[lane]).draw(random));
+  }
+
+  private Trend.Draw drawTrend(Channel channel, int lane, double chi, RandomGenerator random) {
     // The trend is fitted to r + s, so the wave moves its mean by the wave's own coordinates.
-    double[] wave = evaluation.response.trendOfWave(f, lane, chi);
-    Trend.Draw trend =
-        channel.trend.draw(
-            channel.factor,
-            channel.coordinates[0] + wave[0],
-            channel.coordinates[1] + wave[1],
-            random);
-    logWeight += trend.logWeight();
-    drawn[channel.data.pulsar] =
-        new PulsarParameters(chi, trend.df0(), trend.df1(), sigma, distance);
+    double[] wave = evaluation.response.trendOfWave(harmonics, lane, chi);
+    return channel.trend.draw(
+        channel.factor, channel.coordinates[0] + wave[0], channel.coordinates[1] + wave[1], random);
   }
 }

@@ -10,7 +10,7 @@ import org.ptabench.core.internal.lanes.Lanes;
  */
 final class SigmaNodes {
   private final Response response;
-  private final SigmaIntegral integral = new SigmaIntegral();
+  private final PanelIntegral integral = new PanelIntegral();
   private final PhaseAverage average = new PhaseAverage();
   private final Harmonics[] harmonics;
   private final double[][] values;
@@ -31,27 +31,24 @@ final class SigmaNodes {
       average.run(harmonics[0]);
       return harmonics[0].constant[0] + Math.log(average.factor[0]);
     }
-    fillCeilings(marginal);
-    return integral.integrate(marginal.panels, values, panel -> fillExactly(marginal, panel));
+    return integral.integrate(() -> addAll(marginal));
   }
 
-  SigmaPosterior posterior(Marginal marginal, double distance) {
+  PanelPosterior posterior(Marginal marginal, double distance) {
     Arrays.fill(distances, distance);
-    fillCeilings(marginal);
-    return integral.posterior(marginal.panels, values, panel -> fillExactly(marginal, panel));
+    return integral.posterior(() -> addAll(marginal));
   }
 
   /**
    * ln L at the best χ or more, which is far cheaper than its average and rules most panels out.
    */
-  private void fillCeilings(Marginal marginal) {
+  private void addAll(Marginal marginal) {
     for (int panel = 0; panel < marginal.panels.size(); panel++) {
       Harmonics f = harmonics[panel];
       response.quickest(marginal.block(panel), distances, f);
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        values[panel][lane] = marginal.nullValues[panel][lane] + f.ceiling(lane);
-      }
+      Kernels.best().ceilings(f, marginal.nullValues[panel], values[panel]);
     }
+    integral.addAll(marginal.panels, values, panel -> fillExactly(marginal, panel));
   }
 
   private void fillExactly(Marginal marginal, int panel) {

@@ -2,36 +2,27 @@ package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
-import org.ptabench.core.internal.lanes.Lanes;
 
 /**
- * A stretch of a log-uniform prior on σ, with eight nodes spaced in y = ln(1 + σ²λ). With λ at
+ * A stretch of a log-uniform prior on σ, whose positions are even in y = ln(1 + σ²λ). With λ at
  * least the largest eigenvalue of the whitened timing noise, ln L is analytic within π of the real
  * y axis. So weak noise needs one panel for the whole prior, and strong noise one for each factor
  * of 3 in σ.
  */
-final class SigmaPanel {
-  static final Chebyshev GRID = new Chebyshev(Lanes.COUNT);
-
+final class SigmaPanel implements Panel {
   private static final double WIDTH = 2.3;
-  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(8);
-
-  final double[] sigmas = new double[Lanes.COUNT];
-
-  /** The prior's integral of each node's Lagrange polynomial. */
-  final double[] weights = new double[Lanes.COUNT];
-
-  /** The logarithm of the panel's share of the prior. */
-  final double logShare;
 
   private final double lambda;
   private final double logRange;
   private final double from;
   private final double to;
+  private final double least;
+  private final double logWidth;
+  private final double logShare;
+  private final double[] weights;
   private volatile @Nullable List<SigmaPanel> halves;
 
   /** Panels that cover a prior, from small σ to large. */
@@ -53,36 +44,45 @@ final class SigmaPanel {
     this.logRange = logRange;
     this.from = from;
     this.to = to;
-    Arrays.setAll(sigmas, j -> Math.sqrt(Math.expm1(from + (to - from) * GRID.nodes[j]) / lambda));
-    logShare = Math.log(logWidth() / logRange);
-    int pieces = (int) Math.ceil(4 * logWidth());
-    for (int piece = 0; piece < pieces; piece++) {
-      for (int i = 0; i < GAUSS.getNumberOfPoints(); i++) {
-        double[] basis =
-            GRID.weights(position(quantile((piece + (1 + GAUSS.getPoint(i)) / 2) / pieces)));
-        for (int j = 0; j < Lanes.COUNT; j++) {
-          weights[j] += basis[j] * GAUSS.getWeight(i) / (2 * pieces);
-        }
-      }
-    }
+    least = value(0);
+    logWidth = Math.log(value(1) / least);
+    logShare = Math.log(logWidth / logRange);
+    weights = Panel.weights(this::position, (int) Math.ceil(logWidth));
   }
 
-  /** The σ below which a share u of this panel's prior lies. */
-  double quantile(double u) {
-    return sigmas[0] * Math.exp(u * logWidth());
+  /** σ at each node. */
+  DoubleStream sigmas() {
+    return Arrays.stream(GRID.nodes).map(this::value);
   }
 
-  /** Where a σ lies in the panel, from 0 to 1. */
-  double position(double sigma) {
+  @Override
+  public double value(double position) {
+    return Math.sqrt(Math.expm1(from + (to - from) * position) / lambda);
+  }
+
+  @Override
+  public double position(double u) {
+    double sigma = least * Math.exp(u * logWidth);
     return (Math.log1p(sigma * sigma * lambda) - from) / (to - from);
   }
 
-  /** Whether halves would still differ by much more than rounding. */
-  boolean canSplit() {
-    return logWidth() > 1e-11;
+  @Override
+  public double logShare() {
+    return logShare;
   }
 
-  SigmaPanel half(int which) {
+  @Override
+  public double[] weights() {
+    return weights;
+  }
+
+  @Override
+  public boolean canSplit() {
+    return logWidth > 1e-11;
+  }
+
+  @Override
+  public SigmaPanel half(int which) {
     List<SigmaPanel> known = halves;
     if (known == null) {
       double middle = (from + to) / 2;
@@ -93,9 +93,5 @@ final class SigmaPanel {
       halves = known;
     }
     return known.get(which);
-  }
-
-  private double logWidth() {
-    return Math.log(sigmas[Lanes.COUNT - 1] / sigmas[0]);
   }
 }

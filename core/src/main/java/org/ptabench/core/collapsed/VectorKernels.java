@@ -257,6 +257,67 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  void ceilings(Harmonics f, double[] base, double[] out) {
+    for (int i = 0; i < Lanes.COUNT; i += SPECIES.length()) {
+      DoubleVector a = fromArray(SPECIES, f.a, i);
+      DoubleVector b = fromArray(SPECIES, f.b, i);
+      DoubleVector c = fromArray(SPECIES, f.c, i);
+      DoubleVector d = fromArray(SPECIES, f.d, i);
+      fromArray(SPECIES, base, i)
+          .add(fromArray(SPECIES, f.constant, i))
+          .add(a.fma(a, b.mul(b)).sqrt())
+          .add(c.fma(c, d.mul(d)).sqrt())
+          .intoArray(out, i);
+    }
+  }
+
+  @Override
+  void polynomial(double[] rows, double x, double[] out) {
+    int width = rows.length / FrequencyTable.NODES;
+    DoubleVector square = broadcast(SPECIES, x * x);
+    for (int i = 0; i < width; i += SPECIES.length()) {
+      DoubleVector even = DoubleVector.zero(SPECIES);
+      DoubleVector odd = even;
+      for (int row = FrequencyTable.NODES - 2; row >= 0; row -= 2) {
+        even = even.fma(square, fromArray(SPECIES, rows, row * width + i));
+        odd = odd.fma(square, fromArray(SPECIES, rows, (row + 1) * width + i));
+      }
+      odd.fma(broadcast(SPECIES, x), even).intoArray(out, i);
+    }
+  }
+
+  @Override
+  double sumOfExp(double[] logs, double shift, double[] weights) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (int i = 0; i < logs.length; i += SPECIES.length()) {
+      DoubleVector x =
+          fromArray(SPECIES, logs, i)
+              .sub(shift)
+              .min(LARGEST_EXPONENT)
+              .max(-LARGEST_EXPONENT)
+              .mul(1.0 / (1 << SQUARINGS));
+      DoubleVector exp = broadcast(SPECIES, EXP[9]);
+      for (int power = 8; power >= 0; power--) {
+        exp = exp.fma(x, broadcast(SPECIES, EXP[power]));
+      }
+      for (int k = 0; k < SQUARINGS; k++) {
+        exp = exp.mul(exp);
+      }
+      sum = exp.fma(fromArray(SPECIES, weights, i), sum);
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  double extreme(double[] values, double sign) {
+    DoubleVector top = fromArray(SPECIES, values, 0).mul(sign);
+    for (int i = SPECIES.length(); i < values.length; i += SPECIES.length()) {
+      top = top.max(fromArray(SPECIES, values, i).mul(sign));
+    }
+    return sign * top.reduceLanes(VectorOperators.MAX);
+  }
+
+  @Override
   void circleMean(Harmonics f, double[] circle, double[] out) {
     double shrink = 1.0 / (1 << SQUARINGS);
     for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {

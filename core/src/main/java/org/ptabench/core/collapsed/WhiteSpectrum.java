@@ -20,6 +20,9 @@ final class WhiteSpectrum {
     Overlaps.BS
   };
 
+  private static final int CC = 2;
+  private static final int CS = 3;
+
   /** The window at zero frequency. */
   final double weight;
 
@@ -36,9 +39,10 @@ final class WhiteSpectrum {
 
   /** Reads spectra for one thread. */
   static final class Reader {
-    private final FrequencyTable.Reader<WhiteSpectrum> near;
-    private final FrequencyTable.Reader<WhiteSpectrum> anywhere;
-    private final double[] row = new double[ROW.length];
+    private final FrequencyTable.Reader<WhiteSpectrum> tables;
+    private final double[] own = new double[ROW.length];
+    private final double[] atDifference = new double[ROW.length];
+    private final double[] atSum = new double[ROW.length];
 
     Reader(Span span, Sweep sweep) {
       FrequencyTable.Exact<WhiteSpectrum> exact =
@@ -50,13 +54,12 @@ final class WhiteSpectrum {
               }
             }
           };
-      near = new FrequencyTable.Reader<>(span, ROW.length, exact);
-      anywhere = new FrequencyTable.Reader<>(span, ROW.length, exact);
+      tables = new FrequencyTable.Reader<>(span, ROW.length, exact);
     }
 
     /** Sets a lane's overlaps with the Earth term, with the trend left in. */
     void earth(WhiteSpectrum spectrum, double omega, double[] out, int lane) {
-      near.read(spectrum.term, spectrum, omega, row);
+      tables.read(spectrum.term, spectrum, omega, own);
       spread(spectrum, out, lane);
     }
 
@@ -71,24 +74,22 @@ final class WhiteSpectrum {
         double[] out,
         double[] pairs,
         int lane) {
-      anywhere.read(spectrum.term, spectrum, lower, row);
-      spread(spectrum, out, lane);
+      tables.read(spectrum.term, spectrum, lower, own);
       // A term's products with itself hold the window at twice its frequency: cos² = ½ + ½ cos 2x.
-      anywhere.read(spectrum.term, spectrum, (omega - lower) / 2, row);
-      double differenceCc = row[2];
-      double differenceCs = row[3];
-      anywhere.read(spectrum.term, spectrum, (omega + lower) / 2, row);
-      pairs[Overlaps.COS_COS + lane] = differenceCc + row[2] - spectrum.weight;
-      pairs[Overlaps.COS_SIN + lane] = row[3] - differenceCs;
-      pairs[Overlaps.SIN_COS + lane] = row[3] + differenceCs;
-      pairs[Overlaps.SIN_SIN + lane] = differenceCc - row[2];
+      tables.read(spectrum.term, spectrum, (omega - lower) / 2, atDifference);
+      tables.read(spectrum.term, spectrum, (omega + lower) / 2, atSum);
+      spread(spectrum, out, lane);
+      pairs[Overlaps.COS_COS + lane] = atDifference[CC] + atSum[CC] - spectrum.weight;
+      pairs[Overlaps.COS_SIN + lane] = atSum[CS] - atDifference[CS];
+      pairs[Overlaps.SIN_COS + lane] = atSum[CS] + atDifference[CS];
+      pairs[Overlaps.SIN_SIN + lane] = atDifference[CC] - atSum[CC];
     }
 
     private void spread(WhiteSpectrum spectrum, double[] out, int lane) {
       for (int j = 0; j < ROW.length; j++) {
-        out[ROW[j] + lane] = row[j];
+        out[ROW[j] + lane] = own[j];
       }
-      out[Overlaps.SS + lane] = spectrum.weight - row[2];
+      out[Overlaps.SS + lane] = spectrum.weight - own[CC];
     }
   }
 }

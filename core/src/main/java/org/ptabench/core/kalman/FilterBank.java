@@ -8,25 +8,39 @@ import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.internal.lanes.SharedArrays;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.Series;
-import org.ptabench.core.pulsar.SpinNoise;
 
-/** The observations of up to eight pulsars, in lanes. Padding has no precision, so adds nothing. */
+/**
+ * The observations of up to eight pulsars, in lanes. Padding has no precision, so adds nothing.
+ *
+ * <p>The spin x decays by D = Π e^(−γΔ), so x / D is a plain random walk, whose filter takes fewer
+ * steps. The arrays describe that walk. D starts afresh with each leg, before it can underflow.
+ */
 final class FilterBank {
+  /** The most that −ln D reaches within a leg. */
+  private static final double DEEPEST = 100;
+
+  /** A step that decays by more than this has forgotten everything already. */
+  private static final double FORGOTTEN = 45;
+
   final double[] time;
 
   /** The epochs, padded, if every lane has the same. */
   final double @Nullable [] commonTime;
 
+  /** 1 / D. */
+  final double[] growth;
+
+  /** r / D. */
   final double[] residual;
 
-  /** 1 / error². */
+  /** D² / error². */
   final double[] precision;
 
-  /** e^(−γΔ) since the epoch before. */
-  final double[] decay;
-
-  /** The variance gained since the epoch before, for σ = 1. */
+  /** The variance gained since the epoch before, for σ = 1, over D². */
   final double[] diffusion;
+
+  /** Where in the arrays each leg ends. */
+  final int[] legEnds;
 
   final double[] f0 = new double[Lanes.COUNT];
   final double[] f1 = new double[Lanes.COUNT];
@@ -46,35 +60,58 @@ final class FilterBank {
   }
 
   private FilterBank(List<Series> group, SharedArrays known) {
-    List<Series> all =
-        IntStream.range(0, Lanes.COUNT)
-            .mapToObj(lane -> group.get(Math.min(lane, group.size() - 1)))
-            .toList();
-    List<SpinNoise> unit = all.stream().map(s -> s.pulsar().noise().withSigma(1)).toList();
-    int[] lengths = all.stream().mapToInt(Series::size).toArray();
-    time = known.intern(Lanes.interleave(lengths, (p, k) -> all.get(p).time(k)));
+    List<Series> all = Lanes.filled(group);
     double[] first = all.get(0).times();
     commonTime =
         all.stream().allMatch(s -> Arrays.equals(s.times(), first)) ? Lanes.padded(first) : null;
-    residual = Lanes.interleave(lengths, (p, k) -> all.get(p).residual(k));
-    precision =
-        known.intern(
-            Lanes.interleave(
-                lengths, (p, k) -> p < group.size() ? Math.pow(all.get(p).error(k), -2) : 0));
-    decay =
-        known.intern(
-            Lanes.interleave(lengths, (p, k) -> unit.get(p).decay(all.get(p).interval(k))));
-    diffusion =
-        known.intern(
-            Lanes.interleave(lengths, (p, k) -> unit.get(p).variance(all.get(p).interval(k))));
+    time = known.intern(Lanes.interleave(all, Series::size, Series::time));
     Arrays.setAll(f0, lane -> all.get(lane).pulsar().f0());
     Arrays.setAll(f1, lane -> all.get(lane).pulsar().f1());
+
+    double[] weight = Lanes.interleave(all, Series::size, (s, k) -> Math.pow(s.error(k), -2));
+    Arrays.setAll(weight, i -> i % Lanes.COUNT < group.size() ? weight[i] : 0);
     reach =
-        IntStream.range(0, time.length)
-            .mapToDouble(i -> time[i] * precision[i])
-            .max()
-            .orElseThrow();
+        IntStream.range(0, time.length).mapToDouble(i -> time[i] * weight[i]).max().orElseThrow();
     normalisation =
-        Arrays.stream(precision).filter(w -> w > 0).map(w -> Math.log(2 * Math.PI / w)).sum();
+        Arrays.stream(weight).filter(w -> w > 0).map(w -> Math.log(2 * Math.PI / w)).sum();
+
+    double[] depth =
+        Lanes.interleave(
+            all,
+            Series::size,
+            (s, k) -> Math.min(FORGOTTEN, s.pulsar().noise().gamma() * s.interval(k)));
+    legEnds = sumInLegs(depth);
+    growth = known.intern(Arrays.stream(depth).map(Math::exp).toArray());
+    residual = grown(Lanes.interleave(all, Series::size, Series::residual), 1);
+    precision = known.intern(grown(weight, -2));
+    diffusion =
+        known.intern(
+            grown(
+                Lanes.interleave(
+                    all,
+                    Series::size,
+                    (s, k) -> s.pulsar().noise().withSigma(1).variance(s.interval(k))),
+                2));
+  }
+
+  /** Turns each step's γΔ into −ln D, and returns the ends of the legs. */
+  private static int[] sumInLegs(double[] depth) {
+    IntStream.Builder ends = IntStream.builder();
+    for (int at = Lanes.COUNT; at < depth.length; at += Lanes.COUNT) {
+      if (Arrays.stream(depth, at - Lanes.COUNT, at).anyMatch(d -> d > DEEPEST - FORGOTTEN)) {
+        ends.add(at);
+      } else {
+        for (int i = at; i < at + Lanes.COUNT; i++) {
+          depth[i] += depth[i - Lanes.COUNT];
+        }
+      }
+    }
+    return ends.add(depth.length).build().toArray();
+  }
+
+  private double[] grown(double[] values, int power) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> values[i] * Math.pow(growth[i], power))
+        .toArray();
   }
 }

@@ -19,6 +19,8 @@ import org.ptabench.core.wave.Source;
  * thread's first call allocates nothing.
  */
 public final class KalmanLikelihood {
+  private static final double[] ONE_EPOCH = new double[Lanes.COUNT];
+
   private final Model model;
   private final List<Pulsar> pulsars;
   private final double end;
@@ -55,23 +57,18 @@ public final class KalmanLikelihood {
     for (int b = 0; b < banks.length; b++) {
       FilterBank bank = banks[b];
       for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        // A spare lane repeats the last pulsar, with observations of no weight.
-        int p = Math.min(b * Lanes.COUNT + lane, pulsars.size() - 1);
-        work.state().start(lane, parameters.get(p));
-        if (model.evolves()) {
-          tuneTwoTerms(work, lane, p, parameters.get(p));
-        } else {
-          tuneOneFrequency(work, source.omega(), lane, p, parameters.get(p));
-        }
+        work.state().start(lane, parameters.get(pulsar(b, lane)));
       }
       if (model.evolves()) {
+        for (int lane = 0; lane < Lanes.COUNT; lane++) {
+          tuneTwoTerms(work, lane, pulsar(b, lane), parameters.get(pulsar(b, lane)));
+        }
         work.earth().run(bank.time);
         work.far().run(bank.time);
-      } else if (b == 0 || bank.time != banks[b - 1].time) {
-        if (bank.commonTime == null) {
-          work.earth().run(bank.time);
-        } else {
-          work.earth().runAlike(bank.commonTime, bank.time.length / Lanes.COUNT);
+      } else {
+        tuneOneFrequency(work, b, parameters);
+        if (b == 0 || bank.time != banks[b - 1].time) {
+          oscillate(work.earth(), source.omega(), bank);
         }
       }
       sum +=
@@ -81,15 +78,37 @@ public final class KalmanLikelihood {
     return sum;
   }
 
+  /** A spare lane repeats the last pulsar, with observations of no weight. */
+  private int pulsar(int bank, int lane) {
+    return Math.min(bank * Lanes.COUNT + lane, pulsars.size() - 1);
+  }
+
+  private static void oscillate(Oscillator term, double omega, FilterBank bank) {
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      term.set(lane, omega, 0, 0);
+    }
+    if (bank.commonTime == null) {
+      term.run(bank.time);
+    } else {
+      term.runAlike(bank.commonTime, bank.time.length / Lanes.COUNT);
+    }
+  }
+
   /** X = Re B cos Ωt + Im B sin Ωt, with B = A e^(iΦ0) (1 − e^(iχ)). */
-  private void tuneOneFrequency(
-      Workspace work, double omega, int lane, int p, PulsarParameters own) {
+  private void tuneOneFrequency(Workspace work, int bank, List<PulsarParameters> parameters) {
+    Oscillator phases = work.far();
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      phases.set(lane, 0, 0, -parameters.get(pulsar(bank, lane)).chi());
+    }
+    phases.run(ONE_EPOCH);
     Antenna antenna = work.antenna();
-    double re = model.hasPulsarTerm() ? 1 - Math.cos(own.chi()) : 1;
-    double im = model.hasPulsarTerm() ? -Math.sin(own.chi()) : 0;
-    work.earth().set(lane, omega, 0, 0);
-    work.state().first[lane] = antenna.real[p] * re - antenna.imaginary[p] * im;
-    work.state().second[lane] = antenna.real[p] * im + antenna.imaginary[p] * re;
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      int p = pulsar(bank, lane);
+      double re = model.hasPulsarTerm() ? 1 - phases.cos[lane] : 1;
+      double im = model.hasPulsarTerm() ? -phases.sin[lane] : 0;
+      work.state().first[lane] = antenna.real[p] * re - antenna.imaginary[p] * im;
+      work.state().second[lane] = antenna.real[p] * im + antenna.imaginary[p] * re;
+    }
   }
 
   /** X = |A| cos(φ − phase) − |Ap| cos(φp − phase − χ). */
@@ -99,7 +118,7 @@ public final class KalmanLikelihood {
           "the " + model + " model needs the distance of " + pulsars.get(p).name());
     }
     Antenna antenna = work.antenna();
-    double size = Math.hypot(antenna.real[p], antenna.imaginary[p]);
+    double size = Math.sqrt(antenna.power(p));
     double phase = Math.atan2(antenna.imaginary[p], antenna.real[p]);
     work.state().first[lane] = size * antenna.tune(work.earth(), lane, p, 0, phase);
     work.state().second[lane] =

@@ -71,7 +71,7 @@ class PhaseAverageTest {
                         + k[2] * Math.cos(2 * x)
                         + k[3] * Math.sin(2 * x))
             .toArray();
-    double top = SigmaIntegral.highest(values);
+    double top = Arrays.stream(values).max().orElseThrow();
     return top
         + Math.log(Arrays.stream(values).map(v -> Math.exp(v - top)).average().orElseThrow());
   }

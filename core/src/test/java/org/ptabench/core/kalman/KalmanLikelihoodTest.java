@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ptabench.core.Fixtures;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.PaperArray;
+import org.ptabench.core.pulsar.Pulsar;
+import org.ptabench.core.pulsar.SpinNoise;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
@@ -36,6 +38,21 @@ class KalmanLikelihoodTest {
   void equalsTheMatrixFilterAtAnyTimingNoise(double sigma) {
     Wave wave = new Wave(Model.PSR_EARTH, Convention.PHYSICAL, Fixtures.SOURCE);
     assertEqual(Fixtures.observe(Fixtures.schedule(2, 700, sigma), wave), wave);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-5, 1})
+  void equalsTheMatrixFilterWhereTheSpinForgetsManyTimesOver(double gamma) {
+    Wave wave = new Wave(Model.PSR_EARTH, Convention.PHYSICAL, Fixtures.SOURCE);
+    List<Pulsar> pulsars =
+        PaperArray.pulsars().subList(0, 3).stream()
+            .map(
+                p ->
+                    p.withNoise(
+                        new SpinNoise(
+                            1e-10 * Math.sqrt(gamma), p.name().contains("0030") ? 0 : gamma)))
+            .toList();
+    assertEqual(Fixtures.observe(PaperArray.schedule(pulsars), wave), wave);
   }
 
   @Test

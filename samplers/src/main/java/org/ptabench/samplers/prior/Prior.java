@@ -1,6 +1,7 @@
 package org.ptabench.samplers.prior;
 
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 
 /** The prior on one parameter. */
 public sealed interface Prior {
@@ -96,7 +97,7 @@ public sealed interface Prior {
 
     @Override
     public double quantile(double u) {
-      return Math.acos((1 - u) * Math.cos(minimum) + u * Math.cos(maximum));
+      return FastMath.acos((1 - u) * Math.cos(minimum) + u * Math.cos(maximum));
     }
 
     @Override
@@ -121,7 +122,7 @@ public sealed interface Prior {
 
     @Override
     public double quantile(double u) {
-      return Math.asin((1 - u) * Math.sin(minimum) + u * Math.sin(maximum));
+      return FastMath.asin((1 - u) * Math.sin(minimum) + u * Math.sin(maximum));
     }
 
     @Override

@@ -85,6 +85,11 @@ public final class Antenna {
     }
   }
 
+  /** |A|² of a pulsar. */
+  public double power(int pulsar) {
+    return real[pulsar] * real[pulsar] + imaginary[pulsar] * imaginary[pulsar];
+  }
+
   /** Whether the source has merged by a time. */
   public boolean mergedBy(double time) {
     return youthAt(time) <= 0;

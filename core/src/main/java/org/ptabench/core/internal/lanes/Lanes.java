@@ -2,6 +2,7 @@ package org.ptabench.core.internal.lanes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The layout of lane arrays, and whether the Vector API runs over them. */
@@ -17,20 +18,28 @@ public final class Lanes {
 
   private Lanes() {}
 
-  /** The value of one lane at one epoch. */
-  public interface Cell {
-    double at(int lane, int epoch);
+  /** An item's value at one epoch. */
+  public interface Cell<T> {
+    double at(T item, int epoch);
   }
 
-  /** Lays out columns of the given lengths side by side. What they leave empty is zero. */
-  public static double[] interleave(int[] lengths, Cell cell) {
-    double[] values = new double[COUNT * Arrays.stream(lengths).max().orElse(0)];
-    for (int lane = 0; lane < lengths.length; lane++) {
-      for (int k = 0; k < lengths[lane]; k++) {
-        values[k * COUNT + lane] = cell.at(lane, k);
+  /** Lays out the items' columns side by side. What they leave empty is zero. */
+  public static <T> double[] interleave(List<T> items, ToIntFunction<T> length, Cell<T> cell) {
+    double[] values = new double[COUNT * items.stream().mapToInt(length).max().orElse(0)];
+    for (int lane = 0; lane < items.size(); lane++) {
+      T item = items.get(lane);
+      for (int k = length.applyAsInt(item) - 1; k >= 0; k--) {
+        values[k * COUNT + lane] = cell.at(item, k);
       }
     }
     return values;
+  }
+
+  /** An item for every lane: spare lanes repeat the last. */
+  public static <T> List<T> filled(List<T> items) {
+    return IntStream.range(0, COUNT)
+        .mapToObj(lane -> items.get(Math.min(lane, items.size() - 1)))
+        .toList();
   }
 
   /** A copy, filled up with zeros to a whole number of vectors. */

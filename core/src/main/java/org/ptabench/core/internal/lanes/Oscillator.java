@@ -1,5 +1,6 @@
 package org.ptabench.core.internal.lanes;
 
+import java.util.Arrays;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 
@@ -46,13 +47,18 @@ public final class Oscillator {
    */
   public void runAlike(double[] times, int epochs) {
     run(times);
+    spread(cos, epochs);
+    spread(sin, epochs);
+  }
+
+  /** Gives each of the first values to every lane of its epoch. */
+  private static void spread(double[] values, int epochs) {
+    if (Lanes.VECTOR) {
+      VectorOscillator.spread(values, epochs);
+      return;
+    }
     for (int k = epochs - 1; k >= 0; k--) {
-      double c = cos[k];
-      double s = sin[k];
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        cos[k * Lanes.COUNT + lane] = c;
-        sin[k * Lanes.COUNT + lane] = s;
-      }
+      Arrays.fill(values, k * Lanes.COUNT, (k + 1) * Lanes.COUNT, values[k]);
     }
   }
 

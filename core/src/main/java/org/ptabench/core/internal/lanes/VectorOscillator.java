@@ -42,6 +42,15 @@ final class VectorOscillator {
     sinCos(term.cos, term.sin, times.length);
   }
 
+  static void spread(double[] values, int epochs) {
+    for (int k = epochs - 1; k >= 0; k--) {
+      DoubleVector value = DoubleVector.broadcast(SPECIES, values[k]);
+      for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
+        value.intoArray(values, k * Lanes.COUNT + lane);
+      }
+    }
+  }
+
   /** Leaves φ / Ω in {@code cos}, and the growth in amplitude in {@code sin}. */
   private static void stretch(Oscillator term, double[] times, int lane) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);

@@ -30,7 +30,6 @@ import org.ptabench.harness.internal.problem.Likelihood;
 import org.ptabench.harness.internal.problem.PaperNoise;
 import org.ptabench.harness.internal.problem.Problem;
 import org.ptabench.harness.internal.problem.PulsarTarget;
-import org.ptabench.harness.internal.problem.Scenario;
 import org.ptabench.samplers.Context;
 import org.ptabench.samplers.Target;
 import org.ptabench.samplers.importance.Refinement;
@@ -46,10 +45,7 @@ public abstract class LikelihoodBenchmark {
   /** Every so many of a fit's calls is kept. */
   private static final int THINNING = 50;
 
-  private final Dataset data =
-      new Scenario(Model.PSR_EARTH, Convention.PUBLISHED, Map.of(), 1)
-          .addTo(PaperNoise.dataset())
-          .data();
+  private final Dataset data = PaperNoise.withSource(Source.TABLE_1.h0());
   private final Wave wave = new Wave(Model.PSR_EARTH, Convention.PUBLISHED, Source.TABLE_1);
   private final List<PulsarParameters> pulsars =
       data.pulsars().stream()
@@ -80,10 +76,7 @@ public abstract class LikelihoodBenchmark {
 
     @Setup
     public void fit() {
-      Dataset quiet =
-          new Scenario(Model.PSR_EARTH, Convention.PUBLISHED, Map.of(), 1)
-              .addTo(PaperNoise.dataset())
-              .data();
+      Dataset quiet = PaperNoise.withSource(Source.TABLE_1.h0());
       PulsarTarget target =
           Problem.of(quiet, Model.PSR_EARTH, Convention.PUBLISHED, Map.of())
               .target(Likelihood.COLLAPSED, Coordinates.INFORMED, 1);

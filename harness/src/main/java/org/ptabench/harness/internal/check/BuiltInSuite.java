@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
+import org.ptabench.core.wave.Source;
 import org.ptabench.harness.internal.compare.Entrant;
 import org.ptabench.harness.internal.fit.Copies;
 import org.ptabench.harness.internal.fit.Fit;
@@ -18,7 +19,6 @@ import org.ptabench.harness.internal.fit.FitSettings;
 import org.ptabench.harness.internal.fit.Samplers;
 import org.ptabench.harness.internal.problem.PaperNoise;
 import org.ptabench.harness.internal.problem.Problem;
-import org.ptabench.harness.internal.problem.Scenario;
 import org.ptabench.harness.internal.text.TextFile;
 import org.ptabench.samplers.Context;
 import org.ptabench.samplers.Listener;
@@ -40,7 +40,7 @@ public final class BuiltInSuite implements Suite {
 
   @Override
   public List<Reading> measure(int threads, Listener listener, Consumer<String> failures) {
-    Dataset data = quietData();
+    Dataset data = PaperNoise.withSource(Source.TABLE_1.h0());
     Samplers samplers = Samplers.builtIn();
     List<Entrant> entrants =
         Stream.of("nested", "pt", "particle").map(name -> Entrant.parse(name, samplers)).toList();
@@ -50,13 +50,6 @@ public final class BuiltInSuite implements Suite {
     listener.progress(new Listener.Progress("timing", 0, 0));
     readings.addAll(Speeds.measure());
     return readings;
-  }
-
-  /** The paper's source in the paper's noise. */
-  static Dataset quietData() {
-    return new Scenario(Model.PSR_EARTH, Convention.PUBLISHED, Map.of(), 1)
-        .addTo(PaperNoise.dataset())
-        .data();
   }
 
   /** A default fit, which holds the scan, the coordinates and the refinement to their work. */

@@ -19,6 +19,7 @@ import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
 import org.ptabench.core.wave.Source;
+import org.ptabench.harness.internal.problem.PaperNoise;
 import org.ptabench.harness.internal.problem.Problem;
 
 /**
@@ -43,7 +44,11 @@ public class GateBenchmark {
   @State(Scope.Thread)
   public static class Quiet {
     private final Problem problem =
-        Problem.of(BuiltInSuite.quietData(), Model.PSR_EARTH, Convention.PUBLISHED, Map.of());
+        Problem.of(
+            PaperNoise.withSource(Source.TABLE_1.h0()),
+            Model.PSR_EARTH,
+            Convention.PUBLISHED,
+            Map.of());
     private final KalmanLikelihood kalman =
         new KalmanLikelihood(problem.data(), problem.model(), problem.convention());
     private final CollapsedLikelihood collapsed = problem.collapsed();

@@ -8,13 +8,17 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.ptabench.harness.internal.bench.LikelihoodBenchmark;
 import org.ptabench.harness.internal.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bench",
-    description = "Times the likelihoods with JMH, on the vector and the scalar path.",
+    description =
+        "Times the likelihoods with JMH. FitBenchmark and ScalingBenchmark time whole fits and larger data.",
     footer = {"", "Example: ptabench bench -- 'Vector.collapsed' -f 3"})
 final class BenchCommand implements Callable<Integer> {
   @Parameters(
@@ -25,9 +29,15 @@ final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      return new Runner(new CommandLineOptions(arguments.toArray(String[]::new))).run().isEmpty()
-          ? Cli.FAILED
-          : 0;
+      CommandLineOptions given = new CommandLineOptions(arguments.toArray(String[]::new));
+      Options options =
+          given.getIncludes().isEmpty()
+              ? new OptionsBuilder()
+                  .parent(given)
+                  .include(LikelihoodBenchmark.class.getName())
+                  .build()
+              : given;
+      return new Runner(options).run().isEmpty() ? Cli.FAILED : 0;
     } catch (CommandLineOptionException | RunnerException e) {
       throw new BadInputException(
           "JMH cannot run that: "

@@ -10,6 +10,7 @@ import org.ptabench.harness.internal.problem.Labels;
 import org.ptabench.harness.internal.problem.Likelihood;
 import org.ptabench.harness.internal.runs.Version;
 import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.Numbers;
 import org.ptabench.samplers.CheckpointException;
 import org.ptabench.samplers.SamplingException;
 import picocli.CommandLine;
@@ -82,8 +83,7 @@ public final class Cli {
         .registerConverter(
             Coordinates.class,
             converter(text -> Labels.parse(Coordinates.class, "coordinates", text)))
-        .registerConverter(
-            Double.class, converter(org.ptabench.harness.internal.text.Numbers::parse))
+        .registerConverter(Double.class, converter(Numbers::parse))
         .setParameterExceptionHandler(Cli::badOptions)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> failed(failure, command.getErr()));

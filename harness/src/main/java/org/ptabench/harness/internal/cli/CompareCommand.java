@@ -23,8 +23,6 @@ import org.ptabench.harness.internal.compare.Trial;
 import org.ptabench.harness.internal.files.DatasetFolder;
 import org.ptabench.harness.internal.fit.Samplers;
 import org.ptabench.harness.internal.pages.Report;
-import org.ptabench.harness.internal.problem.Coordinates;
-import org.ptabench.harness.internal.problem.Likelihood;
 import org.ptabench.harness.internal.runs.Rerun;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.OutputFolder;
@@ -85,12 +83,7 @@ final class CompareCommand implements Callable<Integer> {
   long seed = 1;
 
   @Mixin ProblemOptions options = new ProblemOptions();
-
-  @Option(names = "--likelihood", paramLabel = "L", description = "As for fit. Default: collapsed.")
-  Likelihood likelihood = Likelihood.COLLAPSED;
-
-  @Option(names = "--coordinates", paramLabel = "C", description = "As for fit. Default: informed.")
-  Coordinates coordinates = Coordinates.INFORMED;
+  @Mixin CoordinateOptions coordinates = new CoordinateOptions();
 
   @Option(
       names = "--refine",
@@ -148,7 +141,13 @@ final class CompareCommand implements Callable<Integer> {
     imported.forEach(contest::enter);
     String setting =
         arena instanceof DatasetArena
-            ? ": " + options.model + ", " + likelihood + ", " + coordinates + " coordinates"
+            ? ": "
+                + options.wave.model
+                + ", "
+                + options.likelihood
+                + ", "
+                + coordinates.kind
+                + " coordinates"
             : "";
     return contest.finish(
         "Samplers on " + data + setting,
@@ -173,7 +172,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     DatasetFolder dataset = DatasetFolder.read(Path.of(data));
     dataset.warnings().forEach(terminal::warn);
-    return new DatasetArena(options.problem(dataset), likelihood, coordinates);
+    return new DatasetArena(options.problem(dataset), options.likelihood, coordinates.kind);
   }
 
   private List<Entrant> entrants() {

@@ -11,9 +11,7 @@ import org.ptabench.harness.internal.files.DatasetFolder;
 import org.ptabench.harness.internal.fit.Fit;
 import org.ptabench.harness.internal.fit.FitSettings;
 import org.ptabench.harness.internal.fit.Samplers;
-import org.ptabench.harness.internal.pages.RunPage;
-import org.ptabench.harness.internal.problem.Coordinates;
-import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.pages.Report;
 import org.ptabench.harness.internal.problem.Problem;
 import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.harness.internal.text.OutputFolder;
@@ -44,6 +42,7 @@ final class FitCommand implements Runnable {
 
   @Mixin OutputOptions out = new OutputOptions();
   @Mixin ProblemOptions options = new ProblemOptions();
+  @Mixin CoordinateOptions coordinates = new CoordinateOptions();
 
   @Option(
       names = "--sampler",
@@ -58,19 +57,6 @@ final class FitCommand implements Runnable {
   Map<String, String> samplerSettings = new LinkedHashMap<>();
 
   @Mixin PluginOptions plugins = new PluginOptions();
-
-  @Option(
-      names = "--likelihood",
-      paramLabel = "L",
-      description =
-          "collapsed samples the source alone; kalman samples every parameter. Both give the same posterior. Default: collapsed.")
-  Likelihood likelihood = Likelihood.COLLAPSED;
-
-  @Option(
-      names = "--coordinates",
-      paramLabel = "C",
-      description = "informed, in which the source is easy to find, or plain. Default: informed.")
-  Coordinates coordinates = Coordinates.INFORMED;
 
   @Option(
       names = "--refine",
@@ -115,8 +101,8 @@ final class FitCommand implements Runnable {
             : Optional.empty();
     FitSettings settings =
         new FitSettings(
-            likelihood,
-            coordinates,
+            options.likelihood,
+            coordinates.kind,
             plugins.samplers().get(sampler, samplerSettings),
             refinement,
             draws);
@@ -142,6 +128,6 @@ final class FitCommand implements Runnable {
       terminal.warn("Cannot remove " + checkpoint + ", which is no longer needed.");
     }
     terminal.report(run);
-    terminal.print("Report: " + out.dir.resolve(RunPage.FILE));
+    terminal.print("Report: " + out.dir.resolve(Report.PAGE));
   }
 }

@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import org.ptabench.core.collapsed.CollapsedLikelihood;
-import org.ptabench.core.kalman.KalmanLikelihood;
-import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.files.DatasetFolder;
 import org.ptabench.harness.internal.files.PointsFile;
 import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.problem.NamedLikelihood;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.text.BadInputException;
+import org.ptabench.harness.internal.text.Numbers;
 import org.ptabench.harness.internal.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,22 +43,20 @@ final class LoglikeCommand implements Runnable {
 
   @Mixin ProblemOptions options = new ProblemOptions();
 
-  @Option(
-      names = "--likelihood",
-      paramLabel = "L",
-      description =
-          "kalman reads every parameter; collapsed reads the source's, and integrates over the rest. Default: collapsed.")
-  Likelihood likelihood = Likelihood.COLLAPSED;
-
   @Override
   public void run() {
     DatasetFolder dataset = DatasetFolder.read(data);
     List<Map<String, Double>> points = PointsFile.read(at);
-    ToDoubleFunction<Map<String, Double>> function = function(dataset);
+    // The Kalman likelihood reads no prior, so it also takes pulsars that have none.
+    NamedLikelihood likelihood =
+        options.likelihood == Likelihood.COLLAPSED
+            ? NamedLikelihood.collapsed(options.problem(dataset))
+            : NamedLikelihood.kalman(
+                dataset.data(), options.wave.model, options.wave.convention(dataset.injection()));
     double[] values = new double[points.size()];
     for (int i = 0; i < values.length; i++) {
       try {
-        values[i] = function.applyAsDouble(points.get(i));
+        values[i] = likelihood.at(points.get(i));
       } catch (BadInputException | IllegalArgumentException e) {
         throw new BadInputException(at + ", point " + (i + 1) + ": " + e.getMessage(), e);
       }
@@ -82,22 +78,6 @@ final class LoglikeCommand implements Runnable {
             name ->
                 terminal.warn(
                     at + " has keys that no model reads, such as " + Spelling.quote(name) + "."));
-    Arrays.stream(values)
-        .mapToObj(org.ptabench.harness.internal.text.Numbers::format)
-        .forEach(terminal::print);
-  }
-
-  private ToDoubleFunction<Map<String, Double>> function(DatasetFolder dataset) {
-    Model model = options.model;
-    if (likelihood == Likelihood.COLLAPSED) {
-      CollapsedLikelihood collapsed = options.problem(dataset).collapsed();
-      return point -> collapsed.logLikelihood(Names.source(model, point));
-    }
-    KalmanLikelihood kalman =
-        new KalmanLikelihood(dataset.data(), model, options.convention(dataset));
-    return point ->
-        kalman.logLikelihood(
-            Names.source(model, point),
-            dataset.data().pulsars().stream().map(p -> Names.pulsar(model, p, point)).toList());
+    Arrays.stream(values).mapToObj(Numbers::format).forEach(terminal::print);
   }
 }

@@ -13,7 +13,6 @@ import org.ptabench.samplers.Context;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -34,12 +33,6 @@ final class ServeCommand implements Runnable {
 
   @Mixin ProblemOptions options = new ProblemOptions();
 
-  @Option(
-      names = "--likelihood",
-      paramLabel = "L",
-      description = "collapsed, of the source alone, or kalman. Default: collapsed.")
-  Likelihood likelihood = Likelihood.COLLAPSED;
-
   @Override
   public void run() {
     DatasetFolder dataset = DatasetFolder.read(data);
@@ -47,10 +40,10 @@ final class ServeCommand implements Runnable {
     Problem problem = options.problem(dataset);
     // The collapsed likelihood leaves out the walls on δf and δḟ, so its null must too.
     double logNull =
-        likelihood == Likelihood.COLLAPSED
+        options.likelihood == Likelihood.COLLAPSED
             ? problem.collapsed().logNull()
             : NullEvidence.of(problem, Context.seeded(1)).evidence().logZ();
-    new LikelihoodServer(problem, likelihood, logNull)
+    new LikelihoodServer(problem, options.likelihood, logNull)
         .serve(
             new Wire(
                 new InputStreamReader(System.in, StandardCharsets.UTF_8),

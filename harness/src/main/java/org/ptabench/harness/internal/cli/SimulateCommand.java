@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.pulsar.PaperArray;
 import org.ptabench.core.pulsar.Pulsar;
-import org.ptabench.core.wave.Convention;
-import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.catalogue.PulsarSources;
 import org.ptabench.harness.internal.files.DatasetFolder;
+import org.ptabench.harness.internal.files.Injection;
 import org.ptabench.harness.internal.problem.Scenario;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.OutputFolder;
@@ -28,19 +27,7 @@ import picocli.CommandLine.Option;
 final class SimulateCommand implements Runnable {
   @Mixin Terminal terminal = new Terminal();
   @Mixin OutputOptions out = new OutputOptions();
-
-  @Option(
-      names = "--model",
-      paramLabel = "M",
-      description = "null, earth, psr-earth, evolving or chirp. Default: psr-earth.")
-  Model model = Model.PSR_EARTH;
-
-  @Option(
-      names = "--convention",
-      paramLabel = "C",
-      description =
-          "published, printed or physical. Default: that of the injection in --into, else physical.")
-  @Nullable Convention convention;
+  @Mixin WaveOptions wave = new WaveOptions();
 
   @Option(
       names = "--pulsars",
@@ -76,11 +63,11 @@ final class SimulateCommand implements Runnable {
     if (into == null) {
       List<Pulsar> array =
           pulsars == null ? PaperArray.pulsars() : PulsarSources.read(pulsars, warnings::add);
-      dataset = scenario(Convention.PHYSICAL).observe(PaperArray.schedule(array));
+      dataset = scenario(Optional.empty()).observe(PaperArray.schedule(array));
     } else {
       DatasetFolder existing = DatasetFolder.read(into);
       warnings.addAll(existing.warnings());
-      dataset = scenario(ProblemOptions.injected(existing)).addTo(existing);
+      dataset = scenario(existing.injection()).addTo(existing);
     }
     folder.write(dataset.files());
     warnings.forEach(terminal::warn);
@@ -88,7 +75,7 @@ final class SimulateCommand implements Runnable {
     terminal.print("Wrote " + dataset.data().size() + " pulsars to " + out.dir);
   }
 
-  private Scenario scenario(Convention fallback) {
-    return new Scenario(model, Objects.requireNonNullElse(convention, fallback), values, seed);
+  private Scenario scenario(Optional<Injection> earlier) {
+    return new Scenario(wave.model, wave.convention(earlier), values, seed);
   }
 }

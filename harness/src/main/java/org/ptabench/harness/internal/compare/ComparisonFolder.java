@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,13 +17,13 @@ import java.util.stream.Stream;
 import org.ptabench.harness.internal.files.PriorFile;
 import org.ptabench.harness.internal.fit.Posterior;
 import org.ptabench.harness.internal.pages.Report;
+import org.ptabench.harness.internal.runs.EvidenceJson;
 import org.ptabench.harness.internal.runs.Version;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Csv;
 import org.ptabench.harness.internal.text.Json;
 import org.ptabench.harness.internal.text.JsonValue;
 import org.ptabench.harness.internal.text.NumberTable;
-import org.ptabench.samplers.Evidence;
 import org.ptabench.samplers.prior.Prior;
 
 /**
@@ -36,6 +37,7 @@ public final class ComparisonFolder {
   public static final String DRAWS = "draws.csv";
 
   private static final int FORMAT_VERSION = 1;
+  private static final String EVIDENCE = "log_evidence";
 
   private ComparisonFolder() {}
 
@@ -54,7 +56,7 @@ public final class ComparisonFolder {
     json.requireFormatVersion(FORMAT_VERSION);
     Truth truth = truth(json.required("truth"));
     NumberTable draws = NumberTable.read(dir.resolve(DRAWS));
-    List<String> labels = texts(json.required("drawn"));
+    List<String> labels = json.required("drawn").texts();
     List<Posterior> posteriors =
         IntStream.rangeClosed(0, labels.size()).mapToObj(i -> posterior(draws, i)).toList();
     if (!draws.header().equals(drawHeader(truth))
@@ -88,7 +90,8 @@ public final class ComparisonFolder {
   }
 
   private static void put(ObjectNode json, Truth truth) {
-    put(json.put("quantity", truth.quantity()), truth.evidence());
+    EvidenceJson.put(
+        json.put("quantity", truth.quantity()), EVIDENCE, Optional.of(truth.evidence()));
     ArrayNode modes = json.putArray("modes");
     truth.modes().forEach(m -> modes.addObject().put("name", m.name()).put("mass", m.mass()));
     ObjectNode priors = json.putObject("priors");
@@ -97,21 +100,19 @@ public final class ComparisonFolder {
   }
 
   private static Truth truth(JsonValue json) {
-    JsonValue priors = json.required("priors");
+
     Map<String, Prior> parameters = new LinkedHashMap<>();
-    priors
-        .node()
-        .fieldNames()
-        .forEachRemaining(
-            name -> parameters.put(name, PriorFile.parse(priors.required(name).text())));
+    json.required("priors")
+        .textsByKey()
+        .forEach((name, text) -> parameters.put(name, PriorFile.parse(text)));
     return new Truth(
         json.required("quantity").text(),
-        evidence(json),
+        EvidenceJson.required(json, EVIDENCE),
         json.required("modes").elements().stream()
             .map(m -> new Truth.Mode(m.required("name").text(), m.required("mass").number()))
             .toList(),
         parameters,
-        texts(json.required("warnings")));
+        json.required("warnings").texts());
   }
 
   private static void put(ObjectNode json, Trial trial) {
@@ -119,7 +120,7 @@ public final class ComparisonFolder {
     if (trial.outcome() instanceof Trial.Failed failure) {
       json.put("failure", failure.reason());
     } else if (trial.outcome() instanceof Trial.Judged result) {
-      result.evidence().ifPresent(evidence -> put(json, evidence));
+      EvidenceJson.put(json, EVIDENCE, result.evidence());
       json.put("distance", result.distance().value())
           .put("distance_directions", result.distance().directions())
           .put("distance_draws", result.distance().draws());
@@ -150,7 +151,7 @@ public final class ComparisonFolder {
     ToDoubleFunction<String> figure =
         key -> json.optional(key).map(JsonValue::number).orElse(Double.NaN);
     return new Trial.Judged(
-        json.optional("log_evidence").map(present -> evidence(json)),
+        EvidenceJson.optional(json, EVIDENCE),
         new Distance(
             json.required("distance").number(),
             (int) json.required("distance_directions").integer(),
@@ -161,26 +162,13 @@ public final class ComparisonFolder {
             figure.applyAsDouble("seconds"),
             figure.applyAsDouble("cpu_seconds"),
             figure.applyAsDouble("effective_samples")),
-        texts(json.required("warnings")));
-  }
-
-  private static void put(ObjectNode json, Evidence evidence) {
-    json.put("log_evidence", evidence.logZ()).put("log_evidence_err", evidence.error());
-  }
-
-  private static Evidence evidence(JsonValue json) {
-    return new Evidence(
-        json.required("log_evidence").number(), json.required("log_evidence_err").number());
+        json.required("warnings").texts());
   }
 
   private static void putIfKnown(ObjectNode json, String key, double value) {
     if (Double.isFinite(value)) {
       json.put(key, value);
     }
-  }
-
-  private static List<String> texts(JsonValue list) {
-    return list.elements().stream().map(JsonValue::text).toList();
   }
 
   private static List<String> drawHeader(Truth truth) {

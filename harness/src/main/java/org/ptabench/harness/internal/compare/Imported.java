@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.ptabench.harness.internal.files.PriorFile;
 import org.ptabench.harness.internal.fit.Posterior;
 import org.ptabench.harness.internal.problem.Angles;
+import org.ptabench.harness.internal.problem.LogWeights;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Column;
 import org.ptabench.harness.internal.text.JsonValue;
@@ -106,13 +106,19 @@ public record Imported(String label, Finding finding, Cost cost) {
         });
     Posterior all =
         posterior(file, arena, Posterior.ofRows(names, rows.toArray(double[][]::new))::column);
-    double top = Collections.max(logWeights);
-    if (top == Double.NEGATIVE_INFINITY) {
+    double[] logs = logWeights.stream().mapToDouble(w -> w).toArray();
+    if (LogWeights.logSum(logs) == Double.NEGATIVE_INFINITY) {
       throw file.error("every weight is 0; give the draws their weights");
     }
-    double[] weights = logWeights.stream().mapToDouble(w -> Math.exp(w - top)).toArray();
+    double[] weights = LogWeights.relative(logs);
     double effective = effective(all, i -> weights[i]);
-    Posterior draws = weight.isPresent() || logWeight.isPresent() ? resample(all, weights) : all;
+    Posterior draws =
+        weight.isPresent() || logWeight.isPresent()
+            ? Posterior.ofRows(
+                all.names(),
+                LogWeights.resample(List.of(all.rows()), logs, Arena.DRAWS)
+                    .toArray(double[][]::new))
+            : all;
     return new Imported(
         label,
         new Finding(Optional.empty(), draws, effective, List.of()),
@@ -168,20 +174,5 @@ public record Imported(String label, Finding finding, Cost cost) {
     }
     double sum = distinct.values().stream().mapToDouble(w -> w).sum();
     return sum * sum / distinct.values().stream().mapToDouble(w -> w * w).sum();
-  }
-
-  /** Systematic resampling. */
-  private static Posterior resample(Posterior draws, double[] weights) {
-    double[][] rows = draws.rows();
-    double total = Arrays.stream(weights).sum();
-    List<double[]> kept = new ArrayList<>();
-    double passed = 0;
-    for (int i = 0; i < rows.length; i++) {
-      passed += weights[i] * Arena.DRAWS / total;
-      while (kept.size() + 0.5 < passed) {
-        kept.add(rows[i]);
-      }
-    }
-    return Posterior.ofRows(draws.names(), kept.toArray(double[][]::new));
   }
 }

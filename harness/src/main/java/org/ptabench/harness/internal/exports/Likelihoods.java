@@ -1,11 +1,8 @@
 package org.ptabench.harness.internal.exports;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.core.pulsar.Dataset;
-import org.ptabench.core.wave.Model;
-import org.ptabench.harness.internal.problem.Names;
+import org.ptabench.harness.internal.problem.NamedLikelihood;
 import org.ptabench.harness.internal.runs.StoredRun;
 
 /** Each draw's ln L. A run does not store it, since the Kalman filter soon gives it again. */
@@ -20,15 +17,7 @@ final class Likelihoods {
 
   static double[] of(StoredRun run) {
     Dataset data = run.attachments().dataset().orElseThrow().data();
-    Model model = run.model();
-    KalmanLikelihood kalman = new KalmanLikelihood(data, model, run.convention());
-    return IntStream.range(0, run.posterior().size())
-        .mapToObj(run.posterior()::draw)
-        .mapToDouble(
-            draw ->
-                kalman.logLikelihood(
-                    Names.source(model, draw),
-                    data.pulsars().stream().map(p -> Names.pulsar(model, p, draw)).toList()))
-        .toArray();
+    return run.posterior()
+        .logLikelihoods(NamedLikelihood.kalman(data, run.model(), run.convention()));
   }
 }

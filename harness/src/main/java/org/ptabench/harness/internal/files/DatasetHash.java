@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.pulsar.Series;
+import org.ptabench.harness.internal.text.Sha256;
 
 /** SHA-256 of a dataset's names and numbers, whatever the order of its pulsars. */
 final class DatasetHash {
@@ -20,7 +20,7 @@ final class DatasetHash {
   private DatasetHash() {}
 
   static String of(Dataset data) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     List<Series> byName =
         data.series().stream().sorted(Comparator.comparing(s -> s.pulsar().name())).toList();
     for (Series series : byName) {
@@ -45,13 +45,5 @@ final class DatasetHash {
       bytes.putDouble(value + 0.0);
     }
     digest.update(bytes.flip());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.ptabench.harness.internal.findings;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.ptabench.harness.internal.pages.Report;
 import org.ptabench.reports.table.Numbers;
 import org.ptabench.reports.table.Table;
@@ -57,9 +56,5 @@ record Chapter(Report report, String prefix, Findings findings) {
 
   static String digits(double value, int digits) {
     return Double.isNaN(value) ? "" : Numbers.significant(value, digits);
-  }
-
-  static String percent(double share) {
-    return Double.isNaN(share) ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.fit.Copies;
 import org.ptabench.harness.internal.ledger.Slot;
 import org.ptabench.harness.internal.pages.Axes;
+import org.ptabench.harness.internal.pages.Words;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.harness.internal.studies.Plan;
@@ -99,7 +101,7 @@ final class CornerSection {
             .forEach(
                 (slot, fit) -> {
                   List<Double> source =
-                      Names.source(org.ptabench.core.wave.Model.EARTH).stream()
+                      Names.source(Model.EARTH).stream()
                           .filter(fit.marginals()::containsKey)
                           .map(name -> fit.marginal(name).truth())
                           .toList();
@@ -116,6 +118,6 @@ final class CornerSection {
 
   private static String moved(
       Map<String, Copies.Folded> folded, ToDoubleFunction<Copies.Folded> share) {
-    return Chapter.percent(folded.values().stream().mapToDouble(share).average().orElseThrow());
+    return Words.percent(folded.values().stream().mapToDouble(share).average().orElseThrow());
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
+import org.ptabench.harness.internal.pages.Words;
 import org.ptabench.harness.internal.scores.Sensitivity;
 import org.ptabench.harness.internal.scores.StrainCurve;
 import org.ptabench.harness.internal.studies.Plan;
@@ -59,15 +60,15 @@ final class StrainSection {
               "Gain of "
                   + pair
                   + ": "
-                  + Chapter.percent(StatUtils.percentile(all, 50))
+                  + Words.percent(StatUtils.percentile(all, 50))
                   + (all.length == 1
                       ? ""
                       : " in the median of "
                           + all.length
                           + " cases, from "
-                          + Chapter.percent(StatUtils.min(all))
+                          + Words.percent(StatUtils.min(all))
                           + " to "
-                          + Chapter.percent(StatUtils.max(all))));
+                          + Words.percent(StatUtils.max(all))));
         });
     return lines;
   }

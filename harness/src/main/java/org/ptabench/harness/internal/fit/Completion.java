@@ -1,11 +1,13 @@
 package org.ptabench.harness.internal.fit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.ptabench.harness.internal.problem.LogWeights;
 import org.ptabench.harness.internal.problem.Parallel;
 import org.ptabench.harness.internal.problem.PulsarTarget;
 import org.ptabench.samplers.Context;
@@ -16,10 +18,11 @@ import org.ptabench.samplers.Evidence;
  * Draws from the cube, completed with every parameter and weighed against the walls on δf and δḟ.
  *
  * @param draws equally weighted
+ * @param best the draw at which the sampled likelihood was highest
  * @param share the share of the evidence that the walls keep
  * @param efficiency the share of the draws that still count once they are weighed
  */
-record Completion(List<PulsarTarget.Draw> draws, Evidence share, double efficiency) {
+record Completion(List<PulsarTarget.Draw> draws, int best, Evidence share, double efficiency) {
 
   /** Completes {@code tries} draws, and keeps {@code count} of them by their weights. */
   static Completion of(PulsarTarget target, Draws sampled, int tries, int count, Context context) {
@@ -28,27 +31,18 @@ record Completion(List<PulsarTarget.Draw> draws, Evidence share, double efficien
     IntFunction<PulsarTarget.Draw> complete =
         i -> target.complete(even.point(i), new SplittableRandom(seeds[i]));
     List<PulsarTarget.Draw> draws = Parallel.map(context.threads(), tries, complete);
-    double top = draws.stream().mapToDouble(PulsarTarget.Draw::logWeight).max().orElseThrow();
-    double[] weights =
-        draws.stream().mapToDouble(draw -> Math.exp(draw.logWeight() - top)).toArray();
-    SummaryStatistics statistics = new SummaryStatistics();
-    Arrays.stream(weights).forEach(statistics::addValue);
-    double mean = statistics.getMean();
+    double[] logWeights = draws.stream().mapToDouble(PulsarTarget.Draw::logWeight).toArray();
+    DescriptiveStatistics weights = new DescriptiveStatistics(LogWeights.relative(logWeights));
     Evidence share =
         new Evidence(
-            top + Math.log(mean), statistics.getStandardDeviation() / (mean * Math.sqrt(tries)));
-    // Systematic resampling, which keeps every draw once where the weights are equal.
-    List<PulsarTarget.Draw> kept = new ArrayList<>();
-    double passed = 0;
-    for (int i = 0; i < tries; i++) {
-      passed += weights[i] * count / statistics.getSum();
-      while (kept.size() + 0.5 < passed) {
-        kept.add(draws.get(i));
-      }
-    }
+            LogWeights.logMean(logWeights),
+            weights.getStandardDeviation() / (weights.getMean() * Math.sqrt(tries)));
+    List<Integer> kept =
+        LogWeights.resample(IntStream.range(0, tries).boxed().toList(), logWeights, count);
     return new Completion(
-        kept,
+        kept.stream().map(draws::get).toList(),
+        kept.indexOf(Collections.max(kept, Comparator.comparingDouble(even::logLikelihood))),
         share,
-        Math.min(1, mean * statistics.getSum() / statistics.getSumsq() * tries / count));
+        Math.min(1, weights.getSum() * weights.getSum() / weights.getSumsq() / count));
   }
 }

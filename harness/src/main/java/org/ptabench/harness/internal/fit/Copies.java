@@ -47,14 +47,14 @@ public record Copies(Convention convention, Optional<Aliases> aliases) {
     Map<String, double[]> columns = new LinkedHashMap<>();
     posterior.columns().forEach((name, column) -> columns.put(name, column.clone()));
     Posterior moved = new Posterior(columns);
-    boolean phaseIsFree = varies(moved.column(PHI0));
+    boolean phaseIsFree = moved.varies(PHI0);
     double wanted = omega.orElseGet(() -> lowerMedian(moved.column(OMEGA)));
     int aliased =
-        phaseIsFree && varies(moved.column(OMEGA))
+        phaseIsFree && moved.varies(OMEGA)
             ? aliases.map(lattice -> moveAliases(moved, lattice, wanted)).orElse(0)
             : 0;
     int turned =
-        phaseIsFree && varies(moved.column(PSI))
+        phaseIsFree && moved.varies(PSI)
             ? turn(moved, psi.orElseGet(() -> centre(moved.column(PSI))))
             : 0;
     return new Folded(moved, (double) turned / moved.size(), (double) aliased / moved.size());
@@ -62,9 +62,7 @@ public record Copies(Convention convention, Optional<Aliases> aliases) {
 
   private int moveAliases(Posterior draws, Aliases lattice, double omega) {
     List<String> phases =
-        draws.names().stream()
-            .filter(name -> name.endsWith(CHI) && varies(draws.column(name)))
-            .toList();
+        draws.names().stream().filter(name -> name.endsWith(CHI) && draws.varies(name)).toList();
     int count = 0;
     for (int i = 0; i < draws.size(); i++) {
       Aliases.Alias alias = lattice.nearest(draws.column(OMEGA)[i], omega);
@@ -110,9 +108,5 @@ public record Copies(Convention convention, Optional<Aliases> aliases) {
 
   private static double onCircle(double angle) {
     return Angles.wrap(angle, 0, 2 * Math.PI);
-  }
-
-  private static boolean varies(double[] values) {
-    return Arrays.stream(values).anyMatch(x -> x != values[0]);
   }
 }

@@ -36,16 +36,17 @@ record Doubts(Problem problem, NullEvidence noise, Posterior posterior, PulsarTa
   private static final int MOST_NAMED = 6;
 
   List<String> aboutTheData() {
+    int[] scatter = IntStream.range(0, problem.data().size()).map(this::scatter).toArray();
     return Stream.of(
             naming(
                 this::trendIsBeyondWalls,
                 "Without a wave, the trend in %s lies beyond the priors on df0 and df1. That alone raises the Bayes factor, which is then approximate."
-                    + " Check F0 and F1 and their epoch, or widen those priors."),
+                    + " A slow, loud wave can do this. If there is none, check F0 and F1 and their epoch, or widen those priors."),
             naming(
-                p -> scatter(p) > 0,
+                p -> scatter[p] > 0,
                 "After the best fit, the scatter in %s is well above the error bars. The model or the error bars are wrong, and unexplained scatter can pass for a wave."),
             naming(
-                p -> scatter(p) < 0,
+                p -> scatter[p] < 0,
                 "The scatter in %s is well below the error bars, so the intervals are too wide and the Bayes factor too low."),
             naming(
                 this::sigmaIsAtItsBound,

@@ -1,13 +1,9 @@
 package org.ptabench.harness.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.harness.internal.problem.Names;
-import org.ptabench.harness.internal.problem.Parallel;
 import org.ptabench.harness.internal.problem.Problem;
 import org.ptabench.harness.internal.problem.PulsarTarget;
 import org.ptabench.samplers.Context;
@@ -49,16 +45,6 @@ public final class Fit {
         absolute(open.unrefined().orElse(open), target, weighed.completion());
 
     List<PulsarTarget.Draw> draws = completion.draws();
-    KalmanLikelihood kalman =
-        new KalmanLikelihood(problem.data(), problem.model(), problem.convention());
-    double[] logLikelihoods =
-        Parallel.map(
-                context.threads(),
-                draws.size(),
-                i -> kalman.logLikelihood(draws.get(i).source(), draws.get(i).pulsars()))
-            .stream()
-            .mapToDouble(v -> v)
-            .toArray();
     Posterior posterior =
         Posterior.ofRows(
             Names.of(problem.model(), problem.data().pulsars()),
@@ -73,19 +59,15 @@ public final class Fit {
             count * completion.efficiency());
 
     List<String> warnings = new ArrayList<>(result.warnings());
-    int best =
-        IntStream.range(0, draws.size())
-            .boxed()
-            .max(Comparator.comparingDouble(i -> logLikelihoods[i]))
-            .orElseThrow();
-    warnings.addAll(new Doubts(problem, noise, posterior, draws.get(best)).aboutTheData());
+    warnings.addAll(
+        new Doubts(problem, noise, posterior, draws.get(completion.best())).aboutTheData());
     warnings.addAll(Doubts.aboutTheNumbers(settings, result, completion, effective));
     return new FitResult(
         problem,
         settings,
         context.seed(),
         posterior,
-        logLikelihoods,
+        completion.best(),
         evidence,
         samplerEvidence,
         noise.evidence(),

@@ -10,20 +10,19 @@ import org.ptabench.samplers.Result;
 /**
  * What a fit found.
  *
- * @param logLikelihoods each draw's ln L under the Kalman filter
+ * @param bestDraw the draw at which the sampled likelihood was highest
  * @param evidence absent where the sampler gives none
  * @param samplerEvidence the sampler's own, before any refinement
  * @param track empty unless the sampler read the data epoch by epoch
  * @param target what was sampled
  * @param sampled the result on the target's cube, with ln L relative to the target's scale
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record FitResult(
     Problem problem,
     FitSettings settings,
     long seed,
     Posterior posterior,
-    double[] logLikelihoods,
+    int bestDraw,
     Optional<Evidence> evidence,
     Optional<Evidence> samplerEvidence,
     Evidence nullEvidence,

@@ -1,11 +1,13 @@
 package org.ptabench.harness.internal.fit;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.ptabench.harness.internal.problem.NamedLikelihood;
 
 /**
  * Equally weighted draws, as a column for each parameter. The arrays are shared: leave them as they
@@ -18,12 +20,9 @@ public record Posterior(Map<String, double[]> columns) {
 
   public static Posterior ofRows(List<String> names, double[][] rows) {
     Map<String, double[]> columns = new LinkedHashMap<>();
+    double[][] turned = transposed(rows, names.size());
     for (int j = 0; j < names.size(); j++) {
-      double[] column = new double[rows.length];
-      for (int i = 0; i < rows.length; i++) {
-        column[i] = rows[i][j];
-      }
-      columns.put(names.get(j), column);
+      columns.put(names.get(j), turned[j]);
     }
     return new Posterior(columns);
   }
@@ -51,9 +50,27 @@ public record Posterior(Map<String, double[]> columns) {
     return values;
   }
 
+  /** Whether a parameter takes more than one value. */
+  public boolean varies(String name) {
+    double[] values = column(name);
+    return Arrays.stream(values).anyMatch(x -> x != values[0]);
+  }
+
+  public double[] logLikelihoods(NamedLikelihood likelihood) {
+    return IntStream.range(0, size()).mapToObj(this::draw).mapToDouble(likelihood::at).toArray();
+  }
+
   public double[][] rows() {
-    return IntStream.range(0, size())
-        .mapToObj(i -> columns.values().stream().mapToDouble(column -> column[i]).toArray())
-        .toArray(double[][]::new);
+    return transposed(columns.values().toArray(double[][]::new), size());
+  }
+
+  private static double[][] transposed(double[][] table, int width) {
+    double[][] turned = new double[width][table.length];
+    for (int i = 0; i < table.length; i++) {
+      for (int j = 0; j < width; j++) {
+        turned[j][i] = table[i][j];
+      }
+    }
+    return turned;
   }
 }

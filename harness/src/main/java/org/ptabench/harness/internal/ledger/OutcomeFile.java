@@ -7,14 +7,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.ptabench.harness.internal.runs.EvidenceJson;
 import org.ptabench.harness.internal.scores.Marginal;
 import org.ptabench.harness.internal.studies.Keep;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Json;
 import org.ptabench.harness.internal.text.JsonValue;
-import org.ptabench.samplers.Evidence;
 
 /** The format of fit.json. */
 final class OutcomeFile {
@@ -30,8 +29,8 @@ final class OutcomeFile {
       json.put("failure", failure.reason());
     } else if (outcome instanceof Outcome.Success fit) {
       json.put("version", fit.version()).put("keep", fit.kept().toString()).put("h0", fit.h0());
-      put(json, "log_bayes_factor", fit.logBayes());
-      put(json, "sampler_log_bayes_factor", fit.samplerLogBayes());
+      EvidenceJson.put(json, "log_bayes_factor", fit.logBayes());
+      EvidenceJson.put(json, "sampler_log_bayes_factor", fit.samplerLogBayes());
       json.put("likelihood_calls", fit.likelihoodCalls())
           .put("effective_samples", fit.effectiveSamples())
           .put("seconds", fit.seconds());
@@ -71,12 +70,12 @@ final class OutcomeFile {
         json.required("version").text(),
         Keep.parse(json.required("keep").text()),
         json.required("h0").number(),
-        evidence(json, "log_bayes_factor"),
-        evidence(json, "sampler_log_bayes_factor"),
+        EvidenceJson.optional(json, "log_bayes_factor"),
+        EvidenceJson.optional(json, "sampler_log_bayes_factor"),
         json.required("likelihood_calls").integer(),
         json.required("effective_samples").integer(),
         json.required("seconds").number(),
-        json.required("warnings").elements().stream().map(JsonValue::text).toList(),
+        json.required("warnings").texts(),
         marginals);
   }
 
@@ -90,14 +89,5 @@ final class OutcomeFile {
           "the row needs " + COLUMNS.size() + " values; delete the file to redo its fit");
     }
     return new Marginal(v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
-  }
-
-  private static void put(ObjectNode json, String key, Optional<Evidence> evidence) {
-    evidence.ifPresent(e -> json.put(key, e.logZ()).put(key + "_err", e.error()));
-  }
-
-  private static Optional<Evidence> evidence(JsonValue json, String key) {
-    return json.optional(key)
-        .map(value -> new Evidence(value.number(), json.required(key + "_err").number()));
   }
 }

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.ptabench.harness.internal.studies.Keep;
 import org.ptabench.harness.internal.studies.Plan;
 import org.ptabench.harness.internal.studies.StrainRange;
@@ -71,11 +69,10 @@ final class PlanFile {
       throw json.required("id")
           .error(Spelling.quote(id) + " is not the name of a case's folder; run the study again");
     }
-    Map<String, String> labels = new LinkedHashMap<>();
-    json.required("labels").members().forEach((key, value) -> labels.put(key, value.text()));
+
     return new Plan.Entry(
         id,
-        labels,
+        json.required("labels").textsByKey(),
         json.required("model").text(),
         json.required("sampler").text(),
         (int) json.required("realisations").integer(),

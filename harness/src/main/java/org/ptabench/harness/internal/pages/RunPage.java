@@ -10,7 +10,6 @@ import org.ptabench.harness.internal.runs.StoredRun;
 
 /** The report of one run, or of a few runs on one dataset with their posteriors overlaid. */
 public final class RunPage {
-  public static final String FILE = Report.PAGE;
 
   /** In the page's order. A section that has nothing to say of the runs writes nothing. */
   private static final List<BiConsumer<ShownRuns, Report>> SECTIONS =

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.harness.internal.fit.Summary;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.runs.StoredRun;
+import org.ptabench.harness.internal.scores.Quantities;
 import org.ptabench.reports.figure.Axis;
 import org.ptabench.reports.figure.CornerPlot;
 import org.ptabench.reports.figure.Figure;
@@ -120,7 +120,8 @@ final class SourceSection {
     if (runs.stream().anyMatch(SourceSection::isPublished)) {
       Double h0 = truth.get(Names.H0);
       Double iota = truth.get(Names.IOTA);
-      String injected = h0 == null || iota == null ? "" : Words.rounded(amplitude(h0, iota), 4);
+      String injected =
+          h0 == null || iota == null ? "" : Words.rounded(Quantities.amplitude(h0, iota), 4);
       rows.add(row("h₀ (1 + cos²ι)", runs, SourceSection::amplitudeCell, injected));
     }
     int columns = 1 + runs.size() + (truth.containsKey(Names.H0) ? 1 : 0);
@@ -145,15 +146,9 @@ final class SourceSection {
   }
 
   private static String amplitudeCell(ShownRun run) {
-    double[] h0 = run.draws().column(Names.H0);
-    double[] iota = run.draws().column(Names.IOTA);
-    double[] products =
-        IntStream.range(0, h0.length).mapToDouble(i -> amplitude(h0[i], iota[i])).toArray();
-    return Words.of(Names.H0, Summary.of(products, run.stored().prior(Names.H0)));
-  }
 
-  private static double amplitude(double h0, double iota) {
-    return h0 * (1 + Math.cos(iota) * Math.cos(iota));
+    return Words.of(
+        Names.H0, Summary.of(Quantities.amplitudes(run.draws()), run.stored().prior(Names.H0)));
   }
 
   private static boolean isPublished(ShownRun run) {

@@ -8,8 +8,8 @@ import org.ptabench.harness.internal.problem.Priors;
 import org.ptabench.reports.table.Numbers;
 import org.ptabench.samplers.Evidence;
 
-/** Numbers as a run's page writes them. */
-final class Words {
+/** Numbers as a page writes them. */
+public final class Words {
   private Words() {}
 
   static String of(Evidence evidence) {
@@ -44,7 +44,8 @@ final class Words {
     return String.format(Locale.ROOT, "%,d", Math.round(value));
   }
 
-  static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  /** Empty where the share is unknown. */
+  public static String percent(double share) {
+    return Double.isNaN(share) ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 }

@@ -3,7 +3,6 @@ package org.ptabench.harness.internal.paper;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,9 +14,7 @@ import org.ptabench.core.wave.PulsarParameters;
 import org.ptabench.core.wave.Source;
 import org.ptabench.core.wave.Wave;
 import org.ptabench.harness.internal.pages.Report;
-import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.problem.PaperNoise;
-import org.ptabench.harness.internal.problem.Scenario;
 import org.ptabench.reports.figure.Axis;
 import org.ptabench.reports.figure.Figure;
 import org.ptabench.reports.figure.PlotGrid;
@@ -30,10 +27,7 @@ final class Slices {
   private static final double INSET = 1e-4;
   private static final double STRAIN = 1e-12;
 
-  private final Dataset data =
-      new Scenario(Model.PSR_EARTH, Convention.PUBLISHED, Map.of(Names.H0, STRAIN), 1)
-          .addTo(PaperNoise.dataset())
-          .data();
+  private final Dataset data = PaperNoise.withSource(STRAIN);
   private final double[] wide = grid(0, Math.PI, 1001);
   private final double[] narrow = grid(TRUTH - INSET, TRUTH + INSET, 101);
   private final double[] tied = slice(Model.PSR_EARTH, wide, alpha -> alpha);

@@ -8,18 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ptabench.core.collapsed.CollapsedLikelihood;
-import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.core.wave.Model;
 import org.ptabench.harness.internal.files.PriorFile;
 import org.ptabench.harness.internal.problem.Angles;
 import org.ptabench.harness.internal.problem.Coordinates;
 import org.ptabench.harness.internal.problem.Likelihood;
+import org.ptabench.harness.internal.problem.NamedLikelihood;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.problem.Problem;
 import org.ptabench.harness.internal.problem.PulsarTarget;
@@ -33,7 +31,7 @@ public final class LikelihoodServer {
   private final double logNull;
   private final List<String> free;
   private final Map<String, Double> fixed = new HashMap<>();
-  private final ToDoubleFunction<Map<String, Double>> logLikelihood;
+  private final NamedLikelihood logLikelihood;
   private final RandomGenerator random = new SplittableRandom(1);
   private @Nullable PulsarTarget informed;
 
@@ -53,17 +51,9 @@ public final class LikelihoodServer {
     }
     if (likelihood == Likelihood.COLLAPSED) {
       fixed.keySet().retainAll(Names.SOURCE);
-      CollapsedLikelihood collapsed = problem.collapsed();
-      logLikelihood = values -> collapsed.logLikelihood(Names.source(model, values));
+      logLikelihood = NamedLikelihood.collapsed(problem);
     } else {
-      KalmanLikelihood kalman = new KalmanLikelihood(problem.data(), model, problem.convention());
-      logLikelihood =
-          values ->
-              kalman.logLikelihood(
-                  Names.source(model, values),
-                  problem.data().pulsars().stream()
-                      .map(pulsar -> Names.pulsar(model, pulsar, values))
-                      .toList());
+      logLikelihood = NamedLikelihood.kalman(problem);
     }
   }
 
@@ -129,7 +119,7 @@ public final class LikelihoodServer {
     for (int i = 0; i < point.length; i++) {
       values.put(free.get(i), point[i]);
     }
-    return logLikelihood.applyAsDouble(values);
+    return logLikelihood.at(values);
   }
 
   private DoubleStream informedValues(double[] unit) {

@@ -1,9 +1,11 @@
 package org.ptabench.harness.internal.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
+import org.ptabench.harness.internal.files.Injection;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.harness.internal.text.Spelling;
 
@@ -30,6 +32,11 @@ public final class Labels {
 
   public static Model model(String text) {
     return parse(Model.class, "model", text);
+  }
+
+  /** That of a dataset's injection, and with none the default. */
+  public static Convention injected(Optional<Injection> injection) {
+    return injection.map(known -> convention(known.convention())).orElse(Convention.PHYSICAL);
   }
 
   public static Convention convention(String text) {

@@ -51,7 +51,9 @@ record Scans(Problem problem, int threads) {
     double[] nodes = Proposal.nodes(prior, omega -> omega + step);
     return new Proposal(
         nodes,
-        atEach(nodes, share -> logMean(likelihood.incoherentLogBayes(prior.at(share), ladder))));
+        atEach(
+            nodes,
+            share -> LogWeights.logMean(likelihood.incoherentLogBayes(prior.at(share), ladder))));
   }
 
   /**
@@ -75,7 +77,7 @@ record Scans(Problem problem, int threads) {
         atEach(
             nodes,
             share ->
-                logMean(
+                LogWeights.logMean(
                     IntStream.range(0, draws.size())
                         .mapToDouble(
                             i ->
@@ -105,13 +107,6 @@ record Scans(Problem problem, int threads) {
 
   private double span() {
     return Math.max(1, problem.data().end() - problem.data().start());
-  }
-
-  private static double logMean(double[] logs) {
-    double top = StatUtils.max(logs);
-    return top == Double.NEGATIVE_INFINITY
-        ? top
-        : top + Math.log(Arrays.stream(logs).map(x -> Math.exp(x - top)).average().orElseThrow());
   }
 
   private record Pilot(InformedCoordinates coordinates, CollapsedLikelihood earth)

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.ptabench.harness.internal.fit.FitResult;
 import org.ptabench.harness.internal.fit.Posterior;
+import org.ptabench.harness.internal.problem.LogWeights;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.text.BadInputException;
 import org.ptabench.samplers.DeadPoints;
@@ -84,8 +85,6 @@ public record NestedRecord(Posterior table) {
 
   /** ln Σ L ΔX: the ln Z that another program will find from these points. */
   public double logEvidence() {
-    double[] weights = logWeights();
-    double top = Arrays.stream(weights).max().orElseThrow();
-    return top + Math.log(Arrays.stream(weights).map(w -> Math.exp(w - top)).sum());
+    return LogWeights.logSum(logWeights());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ptabench.harness.internal.text.JsonValue;
 import org.ptabench.harness.internal.text.Numbers;
+import org.ptabench.harness.internal.text.ShellWords;
 
 /** The command that gives a run's draws again, when it is run in the run's folder. */
 public final class Rerun {
@@ -14,13 +15,15 @@ public final class Rerun {
   /** For a POSIX shell. Every setting is spelt out, so that no change of a default can matter. */
   public static String command(StoredRun run) {
     return arguments(run).stream()
-        .map(Rerun::quote)
+        .map(ShellWords::quote)
         .collect(Collectors.joining(" \\\n  ", "ptabench fit ", ""));
   }
 
   /** Any ptabench command, for a POSIX shell. */
   public static String command(List<String> arguments) {
-    return arguments.stream().map(Rerun::quote).collect(Collectors.joining(" ", "ptabench ", ""));
+    return arguments.stream()
+        .map(ShellWords::quote)
+        .collect(Collectors.joining(" ", "ptabench ", ""));
   }
 
   private static List<String> arguments(StoredRun run) {
@@ -48,9 +51,5 @@ public final class Rerun {
 
   private static String text(JsonNode value) {
     return value.isDouble() ? Numbers.format(value.doubleValue()) : value.asText();
-  }
-
-  private static String quote(String word) {
-    return word.matches("[\\w./-][\\w./=+,:-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -3,7 +3,6 @@ package org.ptabench.harness.internal.runs;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.harness.internal.files.DatasetFolder;
@@ -14,7 +13,6 @@ import org.ptabench.harness.internal.fit.FitSettings;
 import org.ptabench.harness.internal.fit.Summary;
 import org.ptabench.harness.internal.problem.Problem;
 import org.ptabench.harness.internal.text.Json;
-import org.ptabench.samplers.Evidence;
 import org.ptabench.samplers.Setting;
 
 /** The format of result.json. */
@@ -29,11 +27,11 @@ final class ResultFile {
         Json.object().put("format_version", FORMAT_VERSION).put("version", Version.number());
     json.put("model", problem.model().toString())
         .put("convention", problem.convention().toString());
-    putEvidence(json, "log_bayes_factor", fit.logBayesFactor());
-    putEvidence(json, "log_evidence", fit.evidence());
-    putEvidence(json, "log_null_evidence", Optional.of(fit.nullEvidence()));
-    putEvidence(json, "sampler_log_bayes_factor", fit.samplerLogBayesFactor());
-    putEvidence(json, "sampler_log_evidence", fit.samplerEvidence());
+    EvidenceJson.put(json, "log_bayes_factor", fit.logBayesFactor());
+    EvidenceJson.put(json, "log_evidence", fit.evidence());
+    EvidenceJson.put(json, "log_null_evidence", Optional.of(fit.nullEvidence()));
+    EvidenceJson.put(json, "sampler_log_bayes_factor", fit.samplerLogBayesFactor());
+    EvidenceJson.put(json, "sampler_log_evidence", fit.samplerEvidence());
     json.put("refined", fit.sampled().unrefined().isPresent());
     json.put("likelihood_calls", fit.sampled().likelihoodCalls());
     json.put("effective_samples", Math.round(fit.effectiveSamples()));
@@ -42,8 +40,8 @@ final class ResultFile {
     dataset.warnings().forEach(warnings::add);
     fit.warnings().forEach(warnings::add);
     fit.sampled().diagnostics().forEach(json.putObject("diagnostics")::put);
-    double[] logLikelihoods = fit.logLikelihoods();
-    json.put("best_draw", new ArrayRealVector(logLikelihoods, false).getMaxIndex());
+
+    json.put("best_draw", fit.bestDraw());
     json.put("seed", fit.seed());
     putSettings(json.putObject("settings"), fit.settings());
     putData(json.putObject("data").put("path", dataPath).put("sha256", dataset.hash()), problem);
@@ -52,12 +50,6 @@ final class ResultFile {
     ObjectNode priors = json.putObject("priors");
     problem.priors().byName().forEach((name, prior) -> priors.put(name, PriorFile.format(prior)));
     return json;
-  }
-
-  private static void putEvidence(ObjectNode json, String key, Optional<Evidence> evidence) {
-    evidence.ifPresentOrElse(
-        e -> json.put(key, e.logZ()).put(key + "_err", e.error()),
-        () -> json.putNull(key).putNull(key + "_err"));
   }
 
   private static void putSettings(ObjectNode json, FitSettings settings) {

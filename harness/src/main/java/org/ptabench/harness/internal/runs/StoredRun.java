@@ -121,8 +121,7 @@ public record StoredRun(JsonValue json, Posterior posterior, Attachments attachm
 
   /** A value and its error, by the value's key. */
   public Optional<Evidence> evidence(String key) {
-    return json.optional(key)
-        .map(value -> new Evidence(value.number(), json.required(key + "_err").number()));
+    return EvidenceJson.optional(json, key);
   }
 
   public double number(String key) {
@@ -130,7 +129,7 @@ public record StoredRun(JsonValue json, Posterior posterior, Attachments attachm
   }
 
   public List<String> warnings() {
-    return json.required("warnings").elements().stream().map(JsonValue::text).toList();
+    return json.required("warnings").texts();
   }
 
   public Prior prior(String name) {
@@ -139,13 +138,7 @@ public record StoredRun(JsonValue json, Posterior posterior, Attachments attachm
 
   /** Each parameter's prior, in bilby's syntax. */
   public Map<String, String> priorTexts() {
-    JsonValue priors = json.required("priors");
-    Map<String, String> texts = new LinkedHashMap<>();
-    priors
-        .node()
-        .fieldNames()
-        .forEachRemaining(name -> texts.put(name, priors.required(name).text()));
-    return texts;
+    return json.required("priors").textsByKey();
   }
 
   /** Whether the model reads the parameter, and its prior does not fix it. */

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.harness.internal.fit.Copies;
 import org.ptabench.harness.internal.fit.FitResult;
 import org.ptabench.harness.internal.fit.Posterior;
 import org.ptabench.harness.internal.problem.Angles;
+import org.ptabench.harness.internal.problem.NamedLikelihood;
 import org.ptabench.harness.internal.problem.Names;
 import org.ptabench.harness.internal.problem.Problem;
 
@@ -24,19 +24,13 @@ public final class Marginals {
     Problem problem = fit.problem();
     Map<String, Marginal> marginals =
         of(fit.posterior(), new Copies(problem.convention(), problem.aliases()), truth);
-    if (truth.keySet().containsAll(fit.posterior().names()) && varies(fit.logLikelihoods())) {
-      double atTruth =
-          new KalmanLikelihood(problem.data(), problem.model(), problem.convention())
-              .logLikelihood(
-                  Names.source(problem.model(), truth),
-                  problem.data().pulsars().stream()
-                      .map(p -> Names.pulsar(problem.model(), p, truth))
-                      .toList());
-      if (Double.isFinite(atTruth)) {
+    if (truth.keySet().containsAll(fit.posterior().names())) {
+      NamedLikelihood kalman = NamedLikelihood.kalman(problem);
+      double atTruth = kalman.at(truth);
+      double[] draws = fit.posterior().logLikelihoods(kalman);
+      if (Double.isFinite(atTruth) && StatUtils.min(draws) < StatUtils.max(draws)) {
         String name = Quantities.LOG_LIKELIHOOD;
-        marginals.put(
-            name,
-            marginal(name, atTruth, fit.logLikelihoods(), append(fit.logLikelihoods(), atTruth)));
+        marginals.put(name, marginal(name, atTruth, draws, append(draws, atTruth)));
       }
     }
     return marginals;
@@ -52,7 +46,9 @@ public final class Marginals {
             (name, draws) ->
                 joined.put(
                     name,
-                    append(draws, varies(draws) ? truth.getOrDefault(name, draws[0]) : draws[0])));
+                    append(
+                        draws,
+                        posterior.varies(name) ? truth.getOrDefault(name, draws[0]) : draws[0])));
     Map<String, double[]> blind = withAmplitude(copies.dominant(new Posterior(joined)).posterior());
     Map<String, Double> values = new HashMap<>(truth);
     if (truth.containsKey(Names.H0) && truth.containsKey(Names.IOTA)) {
@@ -60,11 +56,13 @@ public final class Marginals {
           Quantities.AMPLITUDE, Quantities.amplitude(truth.get(Names.H0), truth.get(Names.IOTA)));
     }
     Map<String, Marginal> marginals = new LinkedHashMap<>();
-    withAmplitude(copies.nearest(posterior, truth).posterior())
+    Posterior nearest = new Posterior(withAmplitude(copies.nearest(posterior, truth).posterior()));
+    nearest
+        .columns()
         .forEach(
             (name, draws) -> {
               Double value = values.get(name);
-              if (value != null && varies(draws)) {
+              if (value != null && nearest.varies(name)) {
                 marginals.put(
                     name, marginal(name, value, draws, Objects.requireNonNull(blind.get(name))));
               }
@@ -101,13 +99,7 @@ public final class Marginals {
         .filter(Quantities::ofSource)
         .forEach(name -> columns.put(name, posterior.column(name)));
     if (posterior.has(Names.H0)) {
-      double[] h0 = posterior.column(Names.H0);
-      double[] iota = posterior.column(Names.IOTA);
-      columns.put(
-          Quantities.AMPLITUDE,
-          IntStream.range(0, h0.length)
-              .mapToDouble(i -> Quantities.amplitude(h0[i], iota[i]))
-              .toArray());
+      columns.put(Quantities.AMPLITUDE, Quantities.amplitudes(posterior));
     }
     columns.putAll(posterior.columns());
     return columns;
@@ -121,9 +113,5 @@ public final class Marginals {
     double[] longer = Arrays.copyOf(values, values.length + 1);
     longer[values.length] = last;
     return longer;
-  }
-
-  private static boolean varies(double[] values) {
-    return Arrays.stream(values).anyMatch(x -> x != values[0]);
   }
 }

@@ -1,6 +1,8 @@
 package org.ptabench.harness.internal.scores;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ptabench.harness.internal.fit.Posterior;
 import org.ptabench.harness.internal.problem.Names;
 
 /** The names of what is scored: every parameter, and two functions of them. */
@@ -30,7 +32,13 @@ public final class Quantities {
     return List.of(Names.PHI0, Names.PSI, Names.ALPHA).contains(name) || name.endsWith(Names.CHI);
   }
 
-  static double amplitude(double h0, double iota) {
+  public static double[] amplitudes(Posterior posterior) {
+    double[] h0 = posterior.column(Names.H0);
+    double[] iota = posterior.column(Names.IOTA);
+    return IntStream.range(0, h0.length).mapToDouble(i -> amplitude(h0[i], iota[i])).toArray();
+  }
+
+  public static double amplitude(double h0, double iota) {
     return h0 * (1 + Math.cos(iota) * Math.cos(iota));
   }
 }

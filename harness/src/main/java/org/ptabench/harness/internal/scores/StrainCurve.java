@@ -1,11 +1,10 @@
 package org.ptabench.harness.internal.scores;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ptabench.harness.internal.text.Numbers;
 import org.ptabench.samplers.Evidence;
 
 /**
@@ -64,7 +63,7 @@ public record StrainCurve(List<Point> points, double threshold) {
         points.isEmpty() ? OptionalDouble.of(Math.sqrt(lowest * highest)) : guess();
     // Three digits, so that rounding on another machine does not lead to another fit.
     return guess.stream()
-        .map(h0 -> BigDecimal.valueOf(h0).round(new MathContext(3)).doubleValue())
+        .map(h0 -> Numbers.round(h0, 3))
         .map(h0 -> Math.max(lowest, Math.min(highest, h0)))
         .filter(h0 -> points.stream().noneMatch(point -> point.h0() == h0))
         .findAny();

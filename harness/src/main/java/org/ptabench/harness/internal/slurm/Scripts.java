@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ptabench.harness.internal.text.ShellWords;
 
 /** Job scripts that start this same ptabench, on this same Java. */
 final class Scripts {
@@ -18,16 +19,13 @@ final class Scripts {
   /** Its argument is the number of jobs in the arrays before this one. */
   static byte[] fits(Path batch) {
     return script(
-        "job " + quote(batch.toAbsolutePath().toString()) + " \"$(($1 + SLURM_ARRAY_TASK_ID))\"");
+        "job "
+            + ShellWords.quote(batch.toAbsolutePath().toString())
+            + " \"$(($1 + SLURM_ARRAY_TASK_ID))\"");
   }
 
   static byte[] report(Path out) {
-    return script("report " + quote(out.toAbsolutePath().toString()));
-  }
-
-  /** One word to the shell, whatever it holds. */
-  static String quote(String text) {
-    return "'" + text.replace("'", "'\\''") + "'";
+    return script("report " + ShellWords.quote(out.toAbsolutePath().toString()));
   }
 
   private static byte[] script(String command) {
@@ -46,7 +44,7 @@ final class Scripts {
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator)));
     java.add("org.ptabench.harness.Main");
-    String start = java.stream().map(Scripts::quote).collect(Collectors.joining(" "));
+    String start = java.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
     return ("#!/bin/sh\nexec " + start + " " + command + " " + THREADS + "\n")
         .getBytes(StandardCharsets.UTF_8);
   }

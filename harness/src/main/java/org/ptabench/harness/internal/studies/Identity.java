@@ -2,8 +2,6 @@ package org.ptabench.harness.internal.studies;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ptabench.harness.internal.files.PriorFile;
 import org.ptabench.harness.internal.text.Numbers;
+import org.ptabench.harness.internal.text.Sha256;
 import org.ptabench.samplers.prior.Prior;
 
 /** Names and seeds that follow from what a thing is, the same on every machine. */
@@ -51,10 +50,6 @@ final class Identity {
   }
 
   private static byte[] sha256(String text) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return Sha256.start().digest(text.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -38,12 +38,7 @@ record InjectionRecipe(
 
   static InjectionRecipe of(Choice choice, DataRecipe data) {
     Model model = choice.get("inject.model", Labels::model, Model.PSR_EARTH);
-    Convention inData =
-        data.input()
-            .dataset()
-            .injection()
-            .map(old -> Labels.convention(old.convention()))
-            .orElse(Convention.PHYSICAL);
+    Convention inData = Labels.injected(data.input().dataset().injection());
     Map<String, Value> byKey = choice.under("inject.");
     byKey.keySet().removeAll(List.of("model", "convention"));
     Optional<StrainRange> search =

@@ -1,7 +1,5 @@
 package org.ptabench.harness.internal.studies;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -172,7 +170,7 @@ final class Sweep {
                 log
                     ? from * StrictMath.pow(to / from, i / (points - 1.0))
                     : (from * (points - 1 - i) + to * i) / (points - 1))
-        .map(x -> BigDecimal.valueOf(x).round(new MathContext(12)).doubleValue())
+        .map(x -> Numbers.round(x, 12))
         .mapToObj(x -> new Value(Numbers.format(x), json))
         .toList();
   }

@@ -9,6 +9,8 @@ public final class Csv {
   /** A spreadsheet takes these for the start of a formula, and we take # for that of a comment. */
   private static final String RISKY_STARTS = "=+-@\t\r\n#";
 
+  private static final int LONGEST_NUMBER = 24;
+
   private Csv() {}
 
   /** Rows of text and numbers. A null is an empty cell. */
@@ -25,7 +27,10 @@ public final class Csv {
 
   /** Rows of numbers, which {@link NumberTable} reads back exactly. */
   public static String format(List<String> header, double[][] rows) {
-    var out = new StringBuilder();
+    // Sized once, since a posterior is tens of megabytes.
+    var out =
+        new StringBuilder(
+            (int) Math.min(1 << 28, (rows.length + 1L) * header.size() * LONGEST_NUMBER));
     append(out, header);
     for (double[] row : rows) {
       requireWidth(header, row.length);

@@ -79,6 +79,18 @@ public final class JsonValue {
     return node.textValue();
   }
 
+  /** A list of text. */
+  public List<String> texts() {
+    return elements().stream().map(JsonValue::text).toList();
+  }
+
+  /** An object of text, in the file's order. */
+  public Map<String, String> textsByKey() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    members().forEach((key, value) -> texts.put(key, value.text()));
+    return texts;
+  }
+
   /** A finite number, which may stand in quotes. */
   public double number() {
     require(node.isNumber() || node.isTextual(), "a number");

@@ -2,6 +2,7 @@ package org.ptabench.harness.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Numbers to and from text, the same in every locale. */
 public final class Numbers {
@@ -45,6 +46,11 @@ public final class Numbers {
     // Before Java 19, Double.toString is slower and sometimes gives a digit too many.
     String digits = NumberOutput.toString(value, true).replace(".0E", "E").replace('E', 'e');
     return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
+  }
+
+  /** The value to so many significant digits, which is then the same on every machine. */
+  public static double round(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   /** Java's spelling, without the forms that only Java takes for numbers: NaN, 0x1p3, 1f. */
