@@ -18,6 +18,10 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/release/java.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/main/python/ptabench.py</source>
       <outputDirectory>python</outputDirectory>
     </file>
