@@ -68,18 +68,10 @@ class SimulationTest {
         new Wave(
             Model.CHIRP,
             Convention.PHYSICAL,
-            new Source(5e-7, 4, 0.7, 0.6, -0.3, 4.4, 1e-14, 1e10));
-    double rate = 51.2 * Math.pow(1e10 * 4.925490947641267e-6, 5.0 / 3) * Math.pow(2.5e-7, 8.0 / 3);
-    assertThatThrownBy(
-            () ->
-                Fixtures.observe(
-                    Fixtures.schedule(1, 40, 0),
-                    new Wave(
-                        Model.CHIRP,
-                        Convention.PHYSICAL,
-                        Fixtures.withStrain(merging.source(), 1e-6, 1e-14))))
-        .hasMessageContaining(
-            String.format(Locale.ROOT, "merges at t = %.4g s", 1 / (rate * Math.pow(2, 8.0 / 3))));
+            new Source(1e-6, 4, 0.7, 0.6, -0.3, 4.4, 1e-14, 1e10));
+    double rate = 51.2 * Math.pow(1e10 * 4.925490947641267e-6, 5.0 / 3) * Math.pow(5e-7, 8.0 / 3);
+    assertThatThrownBy(() -> Fixtures.observe(Fixtures.schedule(1, 40, 0), merging))
+        .hasMessageContaining(String.format(Locale.ROOT, "merges at t = %.4g s", 1 / rate));
   }
 
   private static double[] residuals(Dataset data, int pulsar) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -15,11 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ptabench.harness.Ptabench;
+import org.ptabench.harness.SmallStudy;
 import org.ptabench.harness.internal.plugins.ExampleJar;
-import org.ptabench.harness.internal.text.Column;
 import org.ptabench.harness.internal.text.Json;
-import org.ptabench.harness.internal.text.Table;
-import org.ptabench.harness.internal.text.TextFile;
 import org.ptabench.samplers.known.KnownTarget;
 
 class CompareCommandTest {
@@ -199,10 +196,6 @@ class CompareCommandTest {
   }
 
   private static List<String> column(Path out, String name) {
-    Table table = Table.of(TextFile.read(out.resolve("scores.csv")), List.of(name));
-    Column column = table.required(name);
-    List<String> cells = new ArrayList<>();
-    table.forEachRow(warning -> {}, row -> cells.add(row.text(column)));
-    return cells;
+    return SmallStudy.column(out.resolve("scores.csv"), name);
   }
 }

@@ -29,9 +29,11 @@ import org.ptabench.harness.internal.files.PulsarTable;
 import org.ptabench.harness.internal.findings.Findings;
 import org.ptabench.harness.internal.fit.Samplers;
 import org.ptabench.harness.internal.ledger.StudyFolder;
+import org.ptabench.harness.internal.plugins.ExampleJar;
 import org.ptabench.harness.internal.runs.StoredRun;
 import org.ptabench.harness.internal.studies.BuiltInStudies;
 import org.ptabench.harness.internal.studies.StudyFile;
+import org.ptabench.samplers.Evidence;
 
 @Timeout(600)
 class RunCommandTest {
@@ -55,6 +57,34 @@ class RunCommandTest {
         run("inject: {h0: [1e-13, 1e-14]}\nrealisations: 2\n" + BARE, "other", "--threads", 9);
     assertThat(results(other)).hasSize(4).containsExactlyInAnyOrderElementsOf(results(one));
     assertThat(column(one.resolve("runs.csv"), "log_bayes_factor")).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aPluginIsSweptAndSetLikeABuiltInSampler() throws IOException {
+    Path out =
+        run(
+            BARE.replace(
+                    "settings: {", "sampler: [nested, prior]\n  settings: {prior: {points: 4000}, ")
+                + "inject: {h0: 1e-13}",
+            "out",
+            "--plugin",
+            ExampleJar.build(dir));
+    List<Map<String, String>> rows = results(out);
+    assertThat(rows.get(1))
+        .containsEntry("sampler", "prior")
+        .containsEntry("likelihood_calls", "4000");
+    List<Evidence> found =
+        rows.stream()
+            .map(
+                row ->
+                    new Evidence(
+                        Double.parseDouble(row.get("log_bayes_factor")),
+                        Double.parseDouble(row.get("log_bayes_factor_err"))))
+            .toList();
+    assertThat(found.get(1).logZ())
+        .isCloseTo(
+            found.get(0).logZ(),
+            within(4.5 * Math.hypot(found.get(0).error(), found.get(1).error())));
   }
 
   @Test

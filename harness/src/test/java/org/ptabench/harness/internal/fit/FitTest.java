@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
@@ -185,8 +186,7 @@ class FitTest {
         .isDeepEqualTo(Fits.run(problem, Likelihood.COLLAPSED, sampler, 3).posterior().rows());
   }
 
-  private static double share(
-      Posterior posterior, String name, java.util.function.DoublePredicate test) {
+  private static double share(Posterior posterior, String name, DoublePredicate test) {
     return (double) Arrays.stream(posterior.column(name)).filter(test).count() / posterior.size();
   }
 }

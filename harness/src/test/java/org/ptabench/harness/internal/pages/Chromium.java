@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.ptabench.harness.Programs;
 
 /** Opens a page in headless Chromium, and measures how it was laid out. */
 final class Chromium {
@@ -37,8 +36,7 @@ final class Chromium {
   private Chromium() {}
 
   static boolean isInstalled() {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium")));
+    return Programs.find("chromium").isPresent();
   }
 
   static JsonNode measure(Path page, int widthPixels, Path scratch)

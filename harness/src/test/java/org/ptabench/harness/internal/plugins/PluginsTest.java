@@ -21,6 +21,7 @@ import org.ptabench.harness.Ptabench;
 import org.ptabench.harness.internal.fit.Samplers;
 import org.ptabench.samplers.Context;
 import org.ptabench.samplers.Evidence;
+import org.ptabench.samplers.Model;
 import org.ptabench.samplers.Result;
 import org.ptabench.samplers.Sampler;
 import org.ptabench.samplers.SamplingException;
@@ -109,9 +110,7 @@ class PluginsTest {
   @Test
   void aLikelihoodOfNanStopsTheRunAndNamesThePoint() throws IOException {
     Target broken =
-        org.ptabench.samplers.Model.builder()
-            .parameter("x", new Prior.Uniform(0, 4))
-            .logLikelihood(x -> Double.NaN);
+        Model.builder().parameter("x", new Prior.Uniform(0, 4)).logLikelihood(x -> Double.NaN);
     Sampler sampler = new ProgramSampler(script("child", "echo loglike 0.5; sleep 60"), "", 30);
     assertThatThrownBy(() -> sampler.sample(broken, Context.seeded(1)))
         .hasMessage("child: ln L is NaN at x = 2.0");
@@ -123,7 +122,7 @@ class PluginsTest {
         System.getenv("PTABENCH_PYTHON") != null || pythonHas("emcee"),
         "emcee is not tested: install it, or name a Python that has it in PTABENCH_PYTHON");
     Target target =
-        org.ptabench.samplers.Model.builder()
+        Model.builder()
             .parameter("x", new Prior.Uniform(0, 1))
             .parameter("y", new Prior.Uniform(0, 1))
             .logLikelihood(p -> -Math.pow((p[0] - 0.3) / 0.02, 2) / 2);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
 import org.ptabench.harness.Main;
 import org.ptabench.harness.Ptabench;
 import org.ptabench.harness.internal.files.DatasetFolder;
@@ -44,7 +45,7 @@ class PythonProblemTest {
     Problem problem =
         Problem.of(
             DatasetFolder.read(QUIET).data(),
-            org.ptabench.core.wave.Model.EARTH,
+            Model.EARTH,
             Convention.PUBLISHED,
             PriorFile.read(priors, Names.SOURCE));
     double fitted =

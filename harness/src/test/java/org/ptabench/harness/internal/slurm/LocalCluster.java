@@ -1,6 +1,5 @@
 package org.ptabench.harness.internal.slurm;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -10,12 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.ptabench.harness.Programs;
 import org.ptabench.harness.Ptabench;
 
 /** A real Slurm of one node on loopback, with its own key, ports and state. */
@@ -29,7 +27,7 @@ final class LocalCluster implements AutoCloseable {
 
   static boolean isInstalled() {
     return Stream.of("munged", "slurmctld", "slurmd", "sbatch")
-        .allMatch(name -> find(name).isPresent());
+        .allMatch(name -> Programs.find(name).isPresent());
   }
 
   /** Returns once the node is ready for jobs. */
@@ -91,7 +89,8 @@ final class LocalCluster implements AutoCloseable {
 
   private void daemon(String name, String... options) throws IOException {
     List<String> command =
-        Stream.concat(Stream.of(find(name).orElseThrow().toString()), Stream.of(options)).toList();
+        Stream.concat(Stream.of(Programs.find(name).orElseThrow().toString()), Stream.of(options))
+            .toList();
     daemons.push(
         here(new ProcessBuilder(command))
             .redirectOutput(ProcessBuilder.Redirect.appendTo(dir.resolve("log").toFile()))
@@ -142,13 +141,5 @@ final class LocalCluster implements AutoCloseable {
               node.getLocalPort(),
               maxArraySize);
     }
-  }
-
-  private static Optional<Path> find(String program) {
-    return Arrays.stream(
-            (System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
-        .map(folder -> Path.of(folder, program))
-        .filter(Files::isExecutable)
-        .findFirst();
   }
 }
