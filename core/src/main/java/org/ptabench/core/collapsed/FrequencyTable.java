@@ -31,7 +31,7 @@ final class FrequencyTable {
 
   /** Its field is final, so a thread that sees a cell sees it filled. */
   private static final class Cell {
-    /** A row for each power of the place in the cell, which runs from −1 to 1. */
+    /** The coefficients of the powers of the place in the cell, which runs from −1 to 1. */
     final double[] rows;
 
     Cell(double[] rows) {
@@ -84,7 +84,11 @@ final class FrequencyTable {
           System.arraycopy(rows[row], 0, values, (first + row) * functions, functions);
         }
       }
-      return new Cell(times(TO_POWERS, times(TO_CHEBYSHEV, values)));
+      double[] powers = times(TO_POWERS, times(TO_CHEBYSHEV, values));
+      for (int i = 0; i < powers.length; i++) {
+        values[start(i % functions) + i / functions * Lanes.COUNT] = powers[i];
+      }
+      return new Cell(values);
     }
 
     private double[][] rows(T subject, IntToDoubleFunction omegas) {
@@ -104,6 +108,14 @@ final class FrequencyTable {
       }
       return product;
     }
+  }
+
+  /**
+   * Where a function's coefficients start in a cell. They lie a fixed {@link Lanes#COUNT} apart, so
+   * that Java checks their bounds once.
+   */
+  static int start(int function) {
+    return (function & -Lanes.COUNT) * NODES + (function & (Lanes.COUNT - 1));
   }
 
   private synchronized void store(int index, Cell cell) {

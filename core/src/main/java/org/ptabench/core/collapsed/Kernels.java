@@ -104,16 +104,13 @@ class Kernels {
     }
   }
 
-  /**
-   * Σ row × x^k over a table's {@link FrequencyTable#NODES} rows. It fills the start of {@code
-   * out}.
-   */
+  /** Each function of a {@link FrequencyTable}'s cell at x. It fills the start of {@code out}. */
   void polynomial(double[] rows, double x, double[] out) {
     int width = rows.length / FrequencyTable.NODES;
     for (int i = 0; i < width; i++) {
       double sum = 0;
-      for (int at = rows.length - width + i; at >= 0; at -= width) {
-        sum = sum * x + rows[at];
+      for (int power = FrequencyTable.NODES - 1; power >= 0; power--) {
+        sum = sum * x + rows[FrequencyTable.start(i) + power * Lanes.COUNT];
       }
       out[i] = sum;
     }

@@ -276,11 +276,12 @@ final class VectorKernels extends Kernels {
     int width = rows.length / FrequencyTable.NODES;
     DoubleVector square = broadcast(SPECIES, x * x);
     for (int i = 0; i < width; i += SPECIES.length()) {
+      int at = FrequencyTable.start(i);
       DoubleVector even = DoubleVector.zero(SPECIES);
       DoubleVector odd = even;
       for (int row = FrequencyTable.NODES - 2; row >= 0; row -= 2) {
-        even = even.fma(square, fromArray(SPECIES, rows, row * width + i));
-        odd = odd.fma(square, fromArray(SPECIES, rows, (row + 1) * width + i));
+        even = even.fma(square, fromArray(SPECIES, rows, at + row * Lanes.COUNT));
+        odd = odd.fma(square, fromArray(SPECIES, rows, at + (row + 1) * Lanes.COUNT));
       }
       odd.fma(broadcast(SPECIES, x), even).intoArray(out, i);
     }
