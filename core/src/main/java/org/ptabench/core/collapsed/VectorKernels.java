@@ -271,19 +271,26 @@ final class VectorKernels extends Kernels {
     }
   }
 
+  /** Four powers at a step: one at a time, each would wait for the last. */
   @Override
   void polynomial(double[] rows, double x, double[] out) {
     int width = rows.length / FrequencyTable.NODES;
-    DoubleVector square = broadcast(SPECIES, x * x);
+    DoubleVector first = broadcast(SPECIES, x);
+    DoubleVector square = first.mul(first);
+    DoubleVector fourth = square.mul(square);
     for (int i = 0; i < width; i += SPECIES.length()) {
       int at = FrequencyTable.start(i);
-      DoubleVector even = DoubleVector.zero(SPECIES);
-      DoubleVector odd = even;
-      for (int row = FrequencyTable.NODES - 2; row >= 0; row -= 2) {
-        even = even.fma(square, fromArray(SPECIES, rows, at + row * Lanes.COUNT));
-        odd = odd.fma(square, fromArray(SPECIES, rows, at + (row + 1) * Lanes.COUNT));
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int row = FrequencyTable.NODES - 4; row >= 0; row -= 4) {
+        DoubleVector low =
+            fromArray(SPECIES, rows, at + (row + 1) * Lanes.COUNT)
+                .fma(first, fromArray(SPECIES, rows, at + row * Lanes.COUNT));
+        DoubleVector high =
+            fromArray(SPECIES, rows, at + (row + 3) * Lanes.COUNT)
+                .fma(first, fromArray(SPECIES, rows, at + (row + 2) * Lanes.COUNT));
+        sum = sum.fma(fourth, high.fma(square, low));
       }
-      odd.fma(broadcast(SPECIES, x), even).intoArray(out, i);
+      sum.intoArray(out, i);
     }
   }
 
@@ -318,32 +325,39 @@ final class VectorKernels extends Kernels {
     return sign * top.reduceLanes(VectorOperators.MAX);
   }
 
+  /**
+   * Two opposite nodes give e^even × 2 cosh(odd). That is a Taylor series at a small angle, doubled
+   * by 2 cosh 2x = (2 cosh x)² − 2. The even part is at most a quarter as large, so needs two
+   * squarings fewer.
+   */
   @Override
   void circleMean(Harmonics f, double[] circle, double[] out) {
     double shrink = 1.0 / (1 << SQUARINGS);
     for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
       DoubleVector a = fromArray(SPECIES, f.a, lane).mul(shrink);
       DoubleVector b = fromArray(SPECIES, f.b, lane).mul(shrink);
-      DoubleVector c = fromArray(SPECIES, f.c, lane).mul(shrink);
-      DoubleVector d = fromArray(SPECIES, f.d, lane).mul(shrink);
+      DoubleVector c = fromArray(SPECIES, f.c, lane).mul(4 * shrink);
+      DoubleVector d = fromArray(SPECIES, f.d, lane).mul(4 * shrink);
+      DoubleVector lessTwo = broadcast(SPECIES, -2);
       DoubleVector sum = DoubleVector.zero(SPECIES);
       for (int j = 0; j < circle.length; j += 4) {
         DoubleVector odd = a.fma(broadcast(SPECIES, circle[j]), b.mul(circle[j + 1]));
         DoubleVector even = c.fma(broadcast(SPECIES, circle[j + 2]), d.mul(circle[j + 3]));
-        DoubleVector x = even.add(odd);
-        DoubleVector y = even.sub(odd);
-        DoubleVector expX = broadcast(SPECIES, EXP[9]);
-        DoubleVector expY = expX;
-        for (int power = 8; power >= 0; power--) {
+        DoubleVector square = odd.mul(odd);
+        DoubleVector cosh = broadcast(SPECIES, EXP[8]);
+        DoubleVector exp = cosh;
+        for (int power = 6; power >= 0; power -= 2) {
           DoubleVector coefficient = broadcast(SPECIES, EXP[power]);
-          expX = expX.fma(x, coefficient);
-          expY = expY.fma(y, coefficient);
+          cosh = cosh.fma(square, coefficient);
+          exp = exp.fma(even, broadcast(SPECIES, EXP[power + 1])).fma(even, coefficient);
         }
-        for (int k = 0; k < SQUARINGS; k++) {
-          expX = expX.mul(expX);
-          expY = expY.mul(expY);
+        cosh = cosh.add(cosh);
+        for (int k = 0; k < SQUARINGS - 2; k++) {
+          cosh = cosh.fma(cosh, lessTwo);
+          exp = exp.mul(exp);
         }
-        sum = sum.add(expX.add(expY));
+        cosh = cosh.fma(cosh, lessTwo);
+        sum = cosh.fma(cosh, lessTwo).fma(exp, sum);
       }
       sum.mul(2.0 / circle.length).intoArray(out, lane);
     }
