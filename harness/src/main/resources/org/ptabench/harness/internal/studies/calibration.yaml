@@ -31,7 +31,7 @@ variants:
   paper's array: {}
   strong timing noise:
     # The prior reaches a hundred times this, where the spin wanders 18 error bars in ten years.
-    data: {first: 6, sigma: 1e-16}
+    data: {first: 4, sigma: 1e-16}
 reports: [coverage]
 
 quick:

@@ -9,7 +9,7 @@ data:
 inject:
   model: evolving
   convention: published
-  h0: 1e-13
+  h0: 2e-14
 fit:
   model: [earth, psr-earth, evolving]
   draws: 1000
@@ -20,11 +20,20 @@ variants:
   loud: {}
   loud with uncertain distances:
     data: {distance_error: 0.2}
-    fit: {model: evolving}
+    # A call costs 20 times as much here, so the sampler only finds the mode and leaves the rest to the refinement.
+    fit:
+      model: evolving
+      settings:
+        nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 5}
+        refinement: {effective_samples: 1000}
   search:
     inject: {h0: {search: [1e-15, 2e-14]}}
   search with uncertain distances:
     data: {distance_error: 0.2}
     inject: {h0: {search: [1e-15, 2e-14]}}
-    fit: {model: evolving}
+    fit:
+      model: evolving
+      settings:
+        nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 5}
+        refinement: {effective_samples: 1000}
 reports: [errors, strain, corner]
