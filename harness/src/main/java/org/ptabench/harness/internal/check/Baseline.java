@@ -24,6 +24,14 @@ public record Baseline(String subject, List<Reading> readings) {
         readings.elements().stream().map(Baseline::reading).toList());
   }
 
+  /** The speeds that hold for other kinds of processor than those on which these were taken. */
+  public List<Reading> speedsElsewhere(List<Reading> taken) {
+    List<String> here = taken.stream().filter(Reading::isSpeed).map(Reading::group).toList();
+    return readings.stream()
+        .filter(old -> old.isSpeed() && !here.isEmpty() && !here.contains(old.group()))
+        .toList();
+  }
+
   public byte[] bytes() {
     ObjectNode json = Json.object().put("format_version", FORMAT_VERSION).put("subject", subject);
     ArrayNode list = json.putArray("readings");

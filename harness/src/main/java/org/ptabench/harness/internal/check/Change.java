@@ -40,7 +40,7 @@ record Change(Optional<Reading> before, Optional<Reading> now) {
   }
 
   boolean isSpeed() {
-    return either().group().equals(Reading.SPEED);
+    return either().isSpeed();
   }
 
   /** Its title, both values, the allowance and the status. */

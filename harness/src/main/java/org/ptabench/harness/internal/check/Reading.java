@@ -13,7 +13,6 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  */
 public record Reading(
     String group, String name, double value, double allowance, OptionalDouble ideal) {
-  static final String SPEED = "speed";
   static final String FAILURES = "failed runs";
 
   /** Two means, each with one standard error, are this far apart once in 16,000. */
@@ -47,6 +46,10 @@ public record Reading(
   /** The mean of a cost over seeds, which may rise by a quarter at least. */
   static Reading cost(String group, String name, double[] values) {
     return mean(group, name, values, 0, Arrays.stream(values).average().orElse(0) / 4);
+  }
+
+  boolean isSpeed() {
+    return Speeds.GROUP.matcher(group).matches();
   }
 
   public String title() {

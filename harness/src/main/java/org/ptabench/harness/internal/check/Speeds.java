@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
+import jdk.incubator.vector.VectorShape;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -17,6 +19,9 @@ import org.ptabench.samplers.SamplingException;
 
 /** Each likelihood's time as a ratio to that of a plain kernel. */
 final class Speeds {
+  /** Halving the vectors' width doubles a ratio, so each width has a group of its own. */
+  static final Pattern GROUP = Pattern.compile("speed (with \\d+-bit|without) vectors");
+
   /** Twice as slow is well beyond this, and a neighbour on the same core within it. */
   private static final double ALLOWED_RISE = 0.5;
 
@@ -34,10 +39,15 @@ final class Speeds {
     List<Reading> readings = new ArrayList<>();
     for (String name : List.of("kalman", "collapsed")) {
       double ratio = time(results, name) / time(results, "plain");
-      readings.add(
-          Reading.small(Reading.SPEED, name + " time / plain time", ratio, ALLOWED_RISE * ratio));
+      readings.add(Reading.small(group(), name + " / plain", ratio, ALLOWED_RISE * ratio));
     }
     return readings;
+  }
+
+  private static String group() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+        ? "speed with " + VectorShape.preferredShape().vectorBitSize() + "-bit vectors"
+        : "speed without vectors";
   }
 
   /** Even a silent JMH passes on what its forks print, which matters only if they fail. */

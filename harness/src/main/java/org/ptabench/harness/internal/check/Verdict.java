@@ -28,7 +28,9 @@ public final class Verdict {
     this.speedCounts = speedCounts;
     Map<String, Reading> unmatched = new LinkedHashMap<>();
     readings.forEach(reading -> unmatched.put(reading.title(), reading));
-    for (Reading old : baseline.readings()) {
+    List<Reading> expected = new ArrayList<>(baseline.readings());
+    expected.removeAll(baseline.speedsElsewhere(readings));
+    for (Reading old : expected) {
       changes.add(new Change(Optional.of(old), Optional.ofNullable(unmatched.remove(old.title()))));
     }
     unmatched
@@ -67,14 +69,17 @@ public final class Verdict {
   private String outcome() {
     long failed = changes.stream().filter(this::fails).count();
     long slower = changes.stream().filter(change -> isWorse(change) && !fails(change)).count();
+    boolean untimed = changes.stream().anyMatch(Verdict::isUntimed);
     boolean stale =
         changes.stream()
+            .filter(change -> !isUntimed(change))
             .map(Change::status)
             .anyMatch(status -> status == Change.Status.BETTER || status == Change.Status.NEW);
     return (failed > 0
-            ? "Failed: " + failed + " of " + changes.size() + " readings regressed."
+            ? "Failed: " + failed + " of " + changes.size() + " readings."
             : "Passed: " + changes.size() + " readings.")
         + (slower > 0 ? " A likelihood is slower, which fails only under --fail-on-speed." : "")
+        + (untimed ? " The baseline has no speeds for this processor; --record adds them." : "")
         + (failed == 0 && stale ? " Record a new baseline to keep the gains." : "");
   }
 
@@ -84,7 +89,12 @@ public final class Verdict {
   }
 
   private boolean fails(Change change) {
-    return isWorse(change) && (speedCounts || !change.isSpeed());
+    return (isWorse(change) || isUntimed(change)) && (speedCounts || !change.isSpeed());
+  }
+
+  /** A speed with nothing to hold it against cannot be said to pass. */
+  private static boolean isUntimed(Change change) {
+    return change.isSpeed() && change.status() == Change.Status.NEW;
   }
 
   private static boolean isWorse(Change change) {

@@ -107,13 +107,23 @@ final class CheckCommand implements Callable<Integer> {
     }
     String name = String.valueOf(file.getFileName());
     OutputFolder folder = replacing(file.toAbsolutePath().resolveSibling(""), name);
-    List<Reading> readings = measure(suite);
+    List<Reading> readings = new ArrayList<>(measure(suite));
     if (readings.stream().anyMatch(Reading::countsFailures)) {
       throw new SamplingException("runs failed, so no baseline was recorded");
     }
+    replaced(file).ifPresent(old -> readings.addAll(old.speedsElsewhere(readings)));
     folder.write(Map.of(name, new Baseline(suite.subject(), readings).bytes()));
     terminal.print("Recorded " + readings.size() + " readings in " + file);
     return 0;
+  }
+
+  /** The baseline that is in a file, if any. Recording is also how a damaged one is mended. */
+  private static Optional<Baseline> replaced(Path file) {
+    try {
+      return Optional.of(Baseline.of(TextFile.read(file)));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   private Suite suite() {

@@ -45,14 +45,37 @@ class GateTest {
   @Test
   void aSlowerLikelihoodIsShownAndFailsOnlyWhenAsked() {
     List<Reading> speeds =
-        BuiltInSuite.baseline().readings().stream()
-            .filter(reading -> reading.group().equals(Reading.SPEED))
-            .toList();
+        BuiltInSuite.baseline().readings().stream().filter(Reading::isSpeed).toList();
     List<Reading> doubled =
         speeds.stream().map(r -> Reading.small(r.group(), r.name(), 2 * r.value(), 0)).toList();
     assertThat(verdict(speeds, doubled, false).passes()).isTrue();
     assertThat(verdict(speeds, doubled, false).text()).contains("worse", "--fail-on-speed");
-    assertThat(verdict(speeds, doubled, true).text()).contains("Failed: 2 of 2");
+    assertThat(verdict(speeds, doubled, true).text()).contains("Failed: " + speeds.size() + " of");
+  }
+
+  @Test
+  void aSpeedIsHeldOnlyAgainstItsOwnKindOfProcessor() {
+    Reading wide = speed(512, 2);
+    List<Reading> both = List.of(wide, speed(256, 4));
+    assertThat(verdict(both, List.of(speed(256, 4.3)), true).text())
+        .endsWith("Passed: 1 readings.");
+    assertThat(verdict(both, List.of(speed(512, 4.3)), true).passes()).isFalse();
+    assertThat(verdict(both, List.of(), true).passes()).isFalse();
+    assertThat(new Baseline("a test", both).speedsElsewhere(List.of(speed(256, 3))))
+        .containsExactly(wide);
+
+    List<Reading> unknown = List.of(speed(128, 8));
+    assertThat(verdict(both, unknown, true).passes()).isFalse();
+    assertThat(verdict(both, unknown, false).text())
+        .contains("Passed", "no speeds for this processor")
+        .doesNotContain("slower", "gains");
+  }
+
+  @Test
+  void aSamplerWhoseNameSuggestsSpeedIsHeldLikeAnyOther() {
+    List<Reading> before = List.of(Reading.small("speedy on gaussian", "distance", 1, 0.1));
+    List<Reading> now = List.of(Reading.small("speedy on gaussian", "distance", 2, 0.1));
+    assertThat(verdict(before, now, false).passes()).isFalse();
   }
 
   @Test
@@ -63,6 +86,10 @@ class GateTest {
           .isFalse();
     }
     assertThat(verdict(before, List.of(), false).passes()).isFalse();
+  }
+
+  private static Reading speed(int bits, double ratio) {
+    return Reading.small("speed with " + bits + "-bit vectors", "kalman", ratio, ratio / 2);
   }
 
   private static Verdict verdict(List<Reading> before, List<Reading> now, boolean speedCounts) {
