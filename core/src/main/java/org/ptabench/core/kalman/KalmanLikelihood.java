@@ -5,6 +5,7 @@ import org.ptabench.core.internal.Require;
 import org.ptabench.core.internal.lanes.Antenna;
 import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.internal.lanes.Oscillator;
+import org.ptabench.core.internal.lanes.Vectors;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.pulsar.Series;
@@ -43,6 +44,11 @@ public final class KalmanLikelihood {
                     new Oscillator(epochs, model, convention),
                     new Oscillator(epochs, model, convention),
                     new FilterState()));
+  }
+
+  /** The width of the vectors on which this and the collapsed likelihood run, or 0 for none. */
+  public static int vectorBits() {
+    return Lanes.VECTOR ? Vectors.bits() : 0;
   }
 
   /** ln L, which is −∞ for a source that merges within the data. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ptabench.core.Fixtures;
+import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.pulsar.PaperArray;
 import org.ptabench.core.pulsar.Pulsar;
@@ -53,6 +54,12 @@ class KalmanLikelihoodTest {
                             1e-10 * Math.sqrt(gamma), p.name().contains("0030") ? 0 : gamma)))
             .toList();
     assertEqual(Fixtures.observe(PaperArray.schedule(pulsars), wave), wave);
+  }
+
+  @Test
+  void statesAWidthOnlyOnTheVectorPath() {
+    assertThat(KalmanLikelihood.vectorBits())
+        .isIn(Lanes.VECTOR ? List.of(128, 256, 512) : List.of(0));
   }
 
   @Test

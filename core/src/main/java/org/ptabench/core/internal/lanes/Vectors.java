@@ -14,6 +14,10 @@ public final class Vectors {
 
   private Vectors() {}
 
+  public static int bits() {
+    return SPECIES.vectorBitSize();
+  }
+
   /** An x86 with 128-bit vectors alone has no fused multiply-add, which Java would then emulate. */
   static boolean areFast() {
     return SPECIES.length() >= 4 || "aarch64".equals(System.getProperty("os.arch"));

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import jdk.incubator.vector.VectorShape;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,6 +14,7 @@ import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.ptabench.core.kalman.KalmanLikelihood;
 import org.ptabench.samplers.SamplingException;
 
 /** Each likelihood's time as a ratio to that of a plain kernel. */
@@ -45,9 +45,8 @@ final class Speeds {
   }
 
   private static String group() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-        ? "speed with " + VectorShape.preferredShape().vectorBitSize() + "-bit vectors"
-        : "speed without vectors";
+    int bits = KalmanLikelihood.vectorBits();
+    return bits > 0 ? "speed with " + bits + "-bit vectors" : "speed without vectors";
   }
 
   /** Even a silent JMH passes on what its forks print, which matters only if they fail. */
