@@ -46,7 +46,8 @@ public final class Fit {
 
   /**
    * {@link ImportanceSampler} for the collapsed likelihood of arrival times, which is dear, and
-   * otherwise {@link NestedSampler}.
+   * otherwise {@link NestedSampler}. Unless a sampler is named, a fit of a steady wave first tries
+   * a shorter nested run, and keeps it if it ends with no warning.
    */
   public static Sampler defaultSampler(Search search) {
     return search.data().kind() == Data.Kind.ARRIVAL_TIMES
@@ -157,7 +158,8 @@ public final class Fit {
         chosen,
         refines ? Optional.of(refinement) : Optional.empty(),
         draws,
-        /* refinesInNeed= */ refine.isEmpty());
+        /* refinesInNeed= */ refine.isEmpty(),
+        /* startsQuickly= */ sampler.isEmpty());
   }
 
   private Context context(Problem problem, Watch watch) {

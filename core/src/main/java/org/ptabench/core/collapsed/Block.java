@@ -21,7 +21,7 @@ final class Block {
   final boolean hasFixedPhase;
 
   /** The overlaps against frequency, for a term that does not sweep. */
-  final FrequencyTable table = new FrequencyTable();
+  final FrequencyTable table;
 
   private @Nullable Epochs epochs;
 
@@ -31,6 +31,8 @@ final class Block {
     pulsars = whitened.stream().mapToInt(c -> c.data.pulsar).toArray();
     double[] time = whitened.get(0).data.time;
     commonTime = whitened.stream().allMatch(c -> c.data.time == time) ? time : null;
+    // Informed coordinates and the checks scan a whole array over frequency, and no single pulsar.
+    table = new FrequencyTable(pulsars[0] != pulsars[size - 1]);
     hasFixedPhase = whitened.stream().anyMatch(c -> c.data.prior.chi().isPresent());
   }
 

@@ -3,6 +3,10 @@ package org.ptabench.core.collapsed;
 import java.util.Arrays;
 import org.ptabench.core.internal.integrals.FrequencyTable;
 import org.ptabench.core.internal.integrals.Span;
+import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.Oscillator;
+import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
 
 /**
  * Bounds the error of using one σ for all. With W the noise's precision at σ = 0 and K the timing
@@ -112,11 +116,14 @@ final class NoiseBound {
 
   private double cellNorm(int cell) {
     Observations data = noiseless.data;
+    Oscillator term =
+        new Oscillator(data.paddedTime.length / Lanes.COUNT, Model.EARTH, Convention.PUBLISHED);
     double largest = 0;
     for (int node = 0; node <= 3; node++) {
-      double omega = (cell + node / 3.0) * cellWidth;
-      double[] cos = noiseless.clean(k -> data.spin[k] * Math.cos(omega * data.time[k]));
-      double[] sin = noiseless.clean(k -> data.spin[k] * Math.sin(omega * data.time[k]));
+      Arrays.fill(term.omega, (cell + node / 3.0) * cellWidth);
+      term.run(data.paddedTime);
+      double[] cos = noiseless.clean(k -> data.spin[k] * term.cos[k]);
+      double[] sin = noiseless.clean(k -> data.spin[k] * term.sin[k]);
       largest = Math.max(largest, squareNorm(cos) + squareNorm(sin));
     }
     // The margin covers the frequencies between the nodes.

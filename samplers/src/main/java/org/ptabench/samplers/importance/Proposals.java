@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ptabench.samplers.internal.math.Weights;
 import org.ptabench.samplers.internal.mixture.Blend;
 import org.ptabench.samplers.internal.mixture.Density;
 import org.ptabench.samplers.internal.mixture.Envelope;
+import org.ptabench.samplers.internal.mixture.Halo;
 import org.ptabench.samplers.internal.run.Point;
 import org.ptabench.samplers.internal.run.Run;
 
@@ -23,6 +25,15 @@ record Proposals(Run run, Pool pool, int livePoints) {
   private static final double POSTERIOR_SHARE = 0.6;
   private static final double MISSED_SHARE = 0.4;
   private static final double IMAGES_SHARE = 0.2;
+  private static final double HALOS_SHARE = 0.25;
+
+  /**
+   * A point with this share of the posterior, and of the weights' variance, stands for a missed
+   * peak.
+   */
+  private static final double LONE_WEIGHT = 0.01;
+
+  private static final double LONE_VARIANCE = 0.1;
 
   /**
    * Caps weights so that no lucky draw rules a fit. The cap loosens as the effective draws grow, as
@@ -57,6 +68,10 @@ record Proposals(Run run, Pool pool, int livePoints) {
     List<Sample> posterior = folds(tamed(weights, effective), points);
     double[] squares = Arrays.stream(weights).map(w -> w * w).toArray();
     List<Sample> missed = folds(tamed(squares, effective), points);
+    double least = Math.max(LONE_WEIGHT, Math.sqrt(LONE_VARIANCE / Weights.effectiveSize(weights)));
+    double[] outlying = Arrays.stream(weights).map(w -> w > least ? w : 0).toArray();
+    List<Sample> lone =
+        IntStream.range(0, Pool.FOLDS).mapToObj(fold -> pool.fold(fold, outlying)).toList();
     return run.map(
         Pool.FOLDS,
         (fold, random) -> {
@@ -64,11 +79,29 @@ record Proposals(Run run, Pool pool, int livePoints) {
           Sample images = originals.thinned(MOST_ORIGINALS, random).images(run.target());
           Density body = fit(originals);
           Density gaps = fit(others(missed, fold));
-          return images.size() == 0
-              ? new Blend(List.of(body, gaps), POSTERIOR_SHARE, MISSED_SHARE)
-              : new Blend(
-                  List.of(body, gaps, fit(images)), POSTERIOR_SHARE, MISSED_SHARE, IMAGES_SHARE);
+          Density fitted =
+              images.size() == 0
+                  ? new Blend(List.of(body, gaps), POSTERIOR_SHARE, MISSED_SHARE)
+                  : new Blend(
+                      List.of(body, gaps, fit(images)),
+                      POSTERIOR_SHARE,
+                      MISSED_SHARE,
+                      IMAGES_SHARE);
+          return withHalos(fitted, others(lone, fold));
         });
+  }
+
+  /** No fit can follow a single point, so the ground around it is searched. */
+  private Density withHalos(Density fitted, Sample lone) {
+    if (lone.size() == 0) {
+      return fitted;
+    }
+    List<Halo> halos =
+        lone.points().stream().map(point -> new Halo(run.target(), point.unit())).toList();
+    return new Blend(
+        List.of(fitted, new Blend(halos, Weights.normalised(lone.logWeights()))),
+        1 - HALOS_SHARE,
+        HALOS_SHARE);
   }
 
   private List<Sample> folds(double[] weights, double points) {

@@ -22,6 +22,21 @@ public final class FrequencyTable {
 
   private static final Chebyshev GRID = new Chebyshev(NODES);
 
+  /** Across 16 cells, 80 nodes are as good as the cells' own 256, since J₈₀(40) is 1e-17. */
+  private static final int CELLS_IN_RUN = 16;
+
+  private static final Chebyshev RUN_GRID = new Chebyshev(80);
+
+  /** The weights by which a run's nodes give each node of each of its cells. */
+  private static final double[][][] FROM_RUN =
+      IntStream.range(0, CELLS_IN_RUN)
+          .mapToObj(
+              cell ->
+                  Arrays.stream(GRID.nodes)
+                      .mapToObj(x -> RUN_GRID.weights((cell + x) / CELLS_IN_RUN))
+                      .toArray(double[][]::new))
+          .toArray(double[][][]::new);
+
   /** From values to powers in one step, rounding would grow a hundred thousand times. */
   private static final double[][] TO_CHEBYSHEV =
       IntStream.range(0, NODES).mapToObj(GRID::coefficient).toArray(double[][]::new);
@@ -41,6 +56,18 @@ public final class FrequencyTable {
 
   /** Read without a lock: at worst two threads fill one cell, with the same values. */
   private @Nullable Cell[] cells = new Cell[0];
+
+  private final boolean scanned;
+
+  /** A table that is visited here and there. */
+  public FrequencyTable() {
+    this(false);
+  }
+
+  /** One that is to be scanned fills a run of cells at once, at a third of the cost for each. */
+  public FrequencyTable(boolean scanned) {
+    this.scanned = scanned;
+  }
 
   /** Computes the functions of some subject, in a row for each of eight frequencies. */
   public interface Exact<T> {
@@ -68,22 +95,42 @@ public final class FrequencyTable {
       if (found != null) {
         Kernels.best().polynomial(found.rows, 2 * (position - cell) - 1, out);
       } else if (cell < CELLS) {
-        table.store(cell, fill(subject, cell));
+        fill(table, subject, cell);
         read(table, subject, omega, out);
       } else {
         System.arraycopy(rows(subject, node -> omega)[0], 0, out, 0, functions);
       }
     }
 
-    private Cell fill(T subject, int cell) {
-      double[] values = new double[NODES * functions];
-      for (int first = 0; first < NODES; first += Lanes.COUNT) {
+    private void fill(FrequencyTable table, T subject, int cell) {
+      // The lowest cells hold values far below the next ones', whose rounding would swamp them.
+      if (!table.scanned || cell < CELLS_IN_RUN) {
+        table.store(cell, cell(values(subject, GRID, cell, 1)));
+        return;
+      }
+      int first = cell - cell % CELLS_IN_RUN;
+      double[] values = values(subject, RUN_GRID, first, CELLS_IN_RUN);
+      for (int k = CELLS_IN_RUN - 1; k >= 0; k--) {
+        table.store(first + k, cell(times(FROM_RUN[k], values)));
+      }
+    }
+
+    /** A row of functions for each node of a grid that is laid over some cells. */
+    private double[] values(T subject, Chebyshev grid, int firstCell, int cells) {
+      double[] values = new double[grid.nodes.length * functions];
+      for (int first = 0; first < grid.nodes.length; first += Lanes.COUNT) {
         int offset = first;
-        double[][] rows = rows(subject, node -> (cell + GRID.nodes[offset + node]) / cellsPerOmega);
+        double[][] rows =
+            rows(subject, node -> (firstCell + cells * grid.nodes[offset + node]) / cellsPerOmega);
         for (int row = 0; row < rows.length; row++) {
           System.arraycopy(rows[row], 0, values, (first + row) * functions, functions);
         }
       }
+      return values;
+    }
+
+    /** From the values at a cell's nodes, whose array it takes over. */
+    private Cell cell(double[] values) {
       double[] powers = times(TO_POWERS, times(TO_CHEBYSHEV, values));
       for (int i = 0; i < powers.length; i++) {
         values[start(i % functions) + i / functions * Lanes.COUNT] = powers[i];
@@ -100,7 +147,7 @@ public final class FrequencyTable {
     }
 
     private double[] times(double[][] matrix, double[] rows) {
-      double[] product = new double[rows.length];
+      double[] product = new double[NODES * functions];
       double[] row = new double[functions];
       for (int k = 0; k < NODES; k++) {
         Kernels.best().combine(rows, matrix[k], row);

@@ -94,11 +94,11 @@ final class FitCommand implements Runnable {
     Optional<Sampler> named =
         Optional.ofNullable(sampler).map(name -> known.get(name, samplerSettings));
     Search search = options.search(options.open(data, terminal, threads.count()), coordinates);
-    Fit fit =
-        Fit.of(search)
-            .sampler(
-                named.orElseGet(
-                    () -> Samplers.configured(Fit.defaultSampler(search), samplerSettings)));
+    Fit fit = Fit.of(search);
+    if (named.isPresent() || !samplerSettings.isEmpty()) {
+      fit.sampler(
+          named.orElseGet(() -> Samplers.configured(Fit.defaultSampler(search), samplerSettings)));
+    }
     if (refine != null || !refinementSettings.isEmpty()) {
       fit.refine(!Boolean.FALSE.equals(refine));
     }

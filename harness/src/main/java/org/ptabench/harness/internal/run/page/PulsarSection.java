@@ -62,7 +62,7 @@ final class PulsarSection {
     Map<String, Double> best = run.draws().draw(run.stored().bestDraw());
     Wave wave = run.wave(best);
     List<PulsarPanel> panels =
-        data.series().stream()
+        data.series().parallelStream()
             .map(
                 series ->
                     PulsarPanel.of(

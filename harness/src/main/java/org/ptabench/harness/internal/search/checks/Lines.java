@@ -3,20 +3,18 @@ package org.ptabench.harness.internal.search.checks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ptabench.harness.internal.numerics.LogWeights;
 import org.ptabench.harness.internal.numerics.Parallel;
-import org.ptabench.harness.internal.search.problem.Aliases;
 import org.ptabench.harness.internal.search.problem.Names;
 import org.ptabench.harness.internal.search.problem.Probes;
 import org.ptabench.harness.internal.search.problem.Problem;
 import org.ptabench.harness.internal.search.problem.Quantiles;
 
 /** Evidence for unrelated sinusoids: in place of a fit's wave, and beside it. */
-record Lines(Problem problem, Optional<Aliases> aliases, int threads) {
+record Lines(Problem problem, int threads) {
   /** Amplitudes tried at every frequency of a scan. */
   private static final int COARSE_RUNGS = 24;
 
@@ -25,11 +23,6 @@ record Lines(Problem problem, Optional<Aliases> aliases, int threads) {
 
   private static final int PEAK_NODES = 25;
   private static final int MOST_SCANNED = 20_000;
-
-  /** Finding the aliases takes a pass over every epoch, so it is done once. */
-  Lines(Problem problem, int threads) {
-    this(problem, problem.data().aliases(), threads);
-  }
 
   /**
    * ln B for the wave against sinusoids, both within one peak in frequency.
@@ -64,7 +57,7 @@ record Lines(Problem problem, Optional<Aliases> aliases, int threads) {
     Quantiles strain = new Quantiles(problem.data().defaultPrior(Names.H0), 0);
     double lowest = prior.at(0);
     // Above the Nyquist frequency of even epochs there are only copies.
-    double nyquist = aliases.map(a -> Math.PI / a.spacing()).orElse(prior.at(1));
+    double nyquist = problem.lattice().map(a -> Math.PI / a.spacing()).orElse(prior.at(1));
     double highest = Math.max(2 * lowest, Math.min(prior.at(1), nyquist));
     int count = (int) Math.min(MOST_SCANNED, Math.ceil(4 * (highest - lowest) / resolution()));
     double step = (highest - lowest) / count;
@@ -102,7 +95,8 @@ record Lines(Problem problem, Optional<Aliases> aliases, int threads) {
 
   /** Whether the data can tell neither a frequency nor its aliases from another. */
   boolean coincide(double omega, double other, double within) {
-    double sampling = aliases.map(a -> 2 * Math.PI / a.spacing()).orElse(Double.POSITIVE_INFINITY);
+    double sampling =
+        problem.lattice().map(a -> 2 * Math.PI / a.spacing()).orElse(Double.POSITIVE_INFINITY);
     return Math.abs(Math.IEEEremainder(omega - other, sampling)) < within
         || Math.abs(Math.IEEEremainder(omega + other, sampling)) < within;
   }

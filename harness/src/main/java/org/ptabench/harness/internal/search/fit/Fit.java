@@ -19,33 +19,54 @@ import org.ptabench.samplers.Result;
 /** Samples a problem, refines the result, and restores the parameters that were integrated out. */
 public final class Fit {
 
-  private Fit() {}
+  private final Problem problem;
+  private final PulsarTarget target;
+  private final NullEvidence noise;
+  private final long start = System.nanoTime();
 
+  private Fit(Problem problem, FitSettings settings, Context context, boolean exact) {
+    this.problem = problem;
+    context.listener().progress(new Listener.Progress("scanning the data", 0, 0));
+    int threads = context.threads();
+    target =
+        Parallel.within(
+            threads,
+            () -> problem.target(settings.likelihood(), settings.coordinates(), exact, threads));
+    noise = problem.likelihoods().nullEvidence(context);
+  }
+
+  /**
+   * A quick fit is kept only if it ends with no warning. Otherwise the full one takes its place.
+   */
   public static FitResult run(Problem problem, FitSettings settings, Context context) {
+    Fit fit = new Fit(problem, settings, context, /* exact= */ false);
+    Optional<FitSettings> quick = settings.quick(problem.model());
     try {
-      return run(problem, settings, context, /* exact= */ false);
+      FitResult first = fit.attempt(quick.orElse(settings), context);
+      return quick.isEmpty() || first.warnings().isEmpty()
+          ? first
+          : fit.attempt(settings, FreshStart.of(context));
     } catch (CheckpointException refusal) {
-      // A checkpoint may be of a run that explored the exact likelihood where this one has a
-      // stand-in.
-      return run(problem, settings, context, /* exact= */ true);
+      // It may be the full fit's checkpoint, made with a stand-in for the likelihood or without.
+      return quick
+          .flatMap(unused -> fit.resume(settings, context))
+          .or(
+              () ->
+                  new Fit(problem, settings, context, /* exact= */ true).resume(settings, context))
+          .orElseThrow(() -> refusal);
     }
   }
 
-  private static FitResult run(Problem problem, FitSettings asked, Context context, boolean exact) {
-    long start = System.nanoTime();
-    context.listener().progress(new Listener.Progress("scanning the data", 0, 0));
+  private Optional<FitResult> resume(FitSettings settings, Context context) {
+    try {
+      return Optional.of(attempt(settings, context));
+    } catch (CheckpointException anotherRun) {
+      return Optional.empty();
+    }
+  }
+
+  private FitResult attempt(FitSettings asked, Context context) {
     int threads = context.threads();
-    PulsarTarget target =
-        Parallel.within(
-            threads,
-            () ->
-                problem.target(
-                    problem
-                        .likelihoods()
-                        .sampled(asked.likelihood(), asked.coordinates(), exact, threads),
-                    asked.coordinates(),
-                    threads));
-    NullEvidence noise = problem.likelihoods().nullEvidence(context);
     Track track = new Track(target, context.listener());
     Result own = asked.sampler().sample(target, context.withListener(track));
     FitSettings settings = asked.after(own);

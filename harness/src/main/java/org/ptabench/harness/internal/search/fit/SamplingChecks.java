@@ -13,7 +13,10 @@ final class SamplingChecks {
   /** Above this ln L, rounding in the collapsed likelihood reaches a tenth. */
   private static final double LOUDEST = 1e10;
 
-  static final int FEWEST_EFFECTIVE = 500;
+  /**
+   * With this many, a median is good to an eighth of the posterior's width, and a share to 0.05.
+   */
+  private static final int FEWEST_EFFECTIVE = 100;
 
   /** Fewer draws than this, once they are weighed, say too little even about their own error. */
   private static final int FEWEST_WEIGHED = 100;

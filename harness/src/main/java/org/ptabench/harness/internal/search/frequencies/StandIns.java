@@ -111,6 +111,6 @@ record StandIns(Problem problem, CollapsedSampled exactly, int threads) {
   private boolean linesRecur() {
     double highest = problem.priors().quantiles(Names.OMEGA).at(1 - 1e-9);
     return problem.priors().isFree(Names.OMEGA)
-        && problem.data().aliases().filter(a -> highest * a.spacing() > 2 * Math.PI).isPresent();
+        && problem.lattice().filter(a -> highest * a.spacing() > 2 * Math.PI).isPresent();
   }
 }

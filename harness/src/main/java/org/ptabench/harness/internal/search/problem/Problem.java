@@ -14,6 +14,7 @@ public final class Problem {
   private final Convention convention;
   private final Priors priors;
   private final Lazy<Likelihoods> likelihoods;
+  private final Lazy<Optional<Aliases>> lattice;
 
   /** Under the data's default priors, less those overridden by name. */
   public Problem(DataKind data, Model model, Convention convention, Map<String, Prior> overrides) {
@@ -22,6 +23,7 @@ public final class Problem {
     this.convention = convention;
     priors = new Priors(data, model, overrides);
     likelihoods = new Lazy<>(() -> data.likelihoods(this));
+    lattice = new Lazy<>(data::aliases);
   }
 
   public DataKind data() {
@@ -46,10 +48,14 @@ public final class Problem {
 
   /** The target to sample. Informed coordinates scan the data first, on so many threads. */
   public PulsarTarget target(Likelihood likelihood, Coordinates coordinates, int threads) {
+    return target(likelihood, coordinates, /* exact= */ false, threads);
+  }
+
+  /** With {@code exact}, no cheaper likelihood stands in for the one asked for. */
+  public PulsarTarget target(
+      Likelihood likelihood, Coordinates coordinates, boolean exact, int threads) {
     return target(
-        likelihoods().sampled(likelihood, coordinates, /* exact= */ false, threads),
-        coordinates,
-        threads);
+        likelihoods().sampled(likelihood, coordinates, exact, threads), coordinates, threads);
   }
 
   public PulsarTarget target(Sampled sampled, Coordinates coordinates, int threads) {
@@ -67,6 +73,11 @@ public final class Problem {
    * The lattice of epochs that gives this model's posterior copies at other frequencies, if any.
    */
   public Optional<Aliases> aliases() {
-    return model == Model.NULL || model.evolves() ? Optional.empty() : data.aliases();
+    return model == Model.NULL || model.evolves() ? Optional.empty() : lattice();
+  }
+
+  /** The lattice that the epochs keep to, if any. */
+  public Optional<Aliases> lattice() {
+    return lattice.get();
   }
 }

@@ -48,17 +48,17 @@ public record Scans(Problem problem, int threads) {
   public List<Source> candidates(Preview preview) {
     InformedCoordinates coordinates = informed(preview);
     Draws draws = pilot(coordinates, preview.terms().orElseThrow()).resample(CANDIDATES, 0);
-    Optional<Aliases> aliases = problem.data().aliases();
+
     Quantiles masses = problem.priors().quantiles(Names.CHIRP_MASS);
     return IntStream.range(0, CANDIDATES)
         .mapToObj(i -> coordinates.map(draws.point(i), masses.at((i + 0.5) / CANDIDATES)).source())
-        .flatMap(source -> Stream.concat(Stream.of(source), aliases(source, aliases)))
+        .flatMap(source -> Stream.concat(Stream.of(source), aliases(source)))
         .toList();
   }
 
-  private Stream<Source> aliases(Source source, Optional<Aliases> aliases) {
+  private Stream<Source> aliases(Source source) {
     Priors priors = problem.priors();
-    return aliases.filter(unused -> priors.isFree(Names.OMEGA)).stream()
+    return problem.lattice().filter(unused -> priors.isFree(Names.OMEGA)).stream()
         .flatMap(
             lattice ->
                 lattice.near(source.omega()).stream()

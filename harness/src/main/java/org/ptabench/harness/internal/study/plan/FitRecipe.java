@@ -158,8 +158,18 @@ record FitRecipe(
         refines(choice)
             ? Optional.of(configured(new Refinement(), Sweep.REFINEMENT, choice))
             : Optional.empty();
+    boolean leftToUs =
+        choice.get("fit.sampler").isEmpty() && choice.under(Sweep.SETTINGS).isEmpty();
     IntFunction<FitSettings> withDraws =
-        draws -> new FitSettings(likelihood, coordinates, sampler, refinement, draws);
+        draws ->
+            new FitSettings(
+                likelihood,
+                coordinates,
+                sampler,
+                refinement,
+                draws,
+                /* refinesInNeed= */ false,
+                leftToUs);
     return choice
         .get("fit.draws")
         .map(
