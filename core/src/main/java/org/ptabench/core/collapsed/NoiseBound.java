@@ -122,12 +122,22 @@ final class NoiseBound {
     for (int node = 0; node <= 3; node++) {
       Arrays.fill(term.omega, (cell + node / 3.0) * cellWidth);
       term.run(data.paddedTime);
-      double[] cos = noiseless.clean(k -> data.spin[k] * term.cos[k]);
-      double[] sin = noiseless.clean(k -> data.spin[k] * term.sin[k]);
-      largest = Math.max(largest, squareNorm(cos) + squareNorm(sin));
+      largest = Math.max(largest, squareNorm(cleaned(term.cos)) + squareNorm(cleaned(term.sin)));
     }
     // The margin covers the frequencies between the nodes.
     return Math.sqrt(2 * largest);
+  }
+
+  /**
+   * The shift that a redshift makes, whitened and less its trend. At σ = 0 the filter only scales.
+   */
+  private double[] cleaned(double[] redshift) {
+    double[] whitened = new double[noiseless.residual.length];
+    for (int k = 0; k < noiseless.scale.length; k++) {
+      whitened[k] = noiseless.data.spin[k] * redshift[k] * noiseless.scale[k];
+    }
+    noiseless.removeTrend(whitened);
+    return whitened;
   }
 
   /** uᵀ K u = Σ q (Σ later u, decayed)², for u = W v. */

@@ -65,12 +65,10 @@ final class WhitenedPulsar {
     return Math.sqrt(Kernels.dot(residual, residual));
   }
 
-  /** A series whitened, less its part along the basis. */
-  double[] clean(IntToDoubleFunction input) {
-    double[] output = whiten(input);
-    removePart(output, basis[0]);
-    removePart(output, basis[1]);
-    return output;
+  /** Takes from a whitened series its part along the basis. */
+  void removeTrend(double[] whitened) {
+    removePart(whitened, basis[0]);
+    removePart(whitened, basis[1]);
   }
 
   /** Fills in the filter, and returns Σ ln 2πS. */

@@ -51,11 +51,17 @@ final class Adaptation {
   private static final int OUTLIERS = 100;
 
   private final Run run;
+  private final double detail;
   private final Map<Part, List<Sample>> lessons = new EnumMap<>(Part.class);
 
-  /** Starts from a sampler's draws. */
-  Adaptation(Run run, Sample draws) {
+  /**
+   * Starts from a sampler's draws.
+   *
+   * @param detail the share of each part's most points that a fit takes
+   */
+  Adaptation(Run run, Sample draws, double detail) {
     this.run = run;
+    this.detail = detail;
     add(Part.POSTERIOR, draws);
     add(Part.TEMPERED, draws.tempered(0.5));
     add(Part.SHARPENED, draws.tempered(2));
@@ -95,7 +101,8 @@ final class Adaptation {
   }
 
   private Density fit(Part part, RandomGenerator random) {
-    Sample sample = Sample.join(lessons.getOrDefault(part, List.of())).thinned(part.points, random);
+    Sample sample =
+        Sample.join(lessons.getOrDefault(part, List.of())).thinned(detail * part.points, random);
     double[] weights = Weights.normalised(sample.logWeights());
     return Mixture.fit(run.target(), Point.units(sample.points()), weights, FREEDOM);
   }

@@ -23,6 +23,7 @@ public record Refinement(
     @Description("effective draws to reach; the error in ln Z is below 1 / sqrt of this")
         int effectiveSamples,
     @Description("limit on the likelihood calls of the final stage") int maxCalls) {
+  private static final int USUAL_EFFECTIVE = 6000;
   private static final int MIN_BATCH = 2000;
   private static final int MAX_BATCH = 20_000;
   private static final int PATIENT_ROUNDS = 5;
@@ -52,7 +53,7 @@ public record Refinement(
 
   /** The default settings. */
   public Refinement() {
-    this(6000, 1_000_000);
+    this(USUAL_EFFECTIVE, 1_000_000);
   }
 
   /**
@@ -90,7 +91,9 @@ public record Refinement(
    * the weight, it learns from those, and starts again with the other half.
    */
   private Optional<Harvest> harvest(Run run, Draws draws, double wanted) {
-    Adaptation adaptation = new Adaptation(run, Sample.of(draws));
+    // A fine fit pays only where many draws are to be made from it.
+    double detail = Math.min(1, Math.sqrt((double) effectiveSamples / USUAL_EFFECTIVE));
+    Adaptation adaptation = new Adaptation(run, Sample.of(draws), detail);
     Optional<Density> proposal = adapt(run, adaptation);
     if (proposal.isEmpty()) {
       return Optional.empty();

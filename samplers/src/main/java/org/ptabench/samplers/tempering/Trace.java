@@ -25,7 +25,7 @@ final class Trace implements Serializable {
    */
   private static final double WARNING_R_HAT = 1.05;
 
-  private static final int FEWEST_EFFECTIVE = 400;
+  private static final int FEWEST_EFFECTIVE = 100;
 
   /** Below this, jumps cannot stand in for round trips in carrying states between modes. */
   private static final double USEFUL_JUMP_RATE = 0.05;

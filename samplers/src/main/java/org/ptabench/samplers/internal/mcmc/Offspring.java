@@ -33,8 +33,11 @@ public final class Offspring implements Serializable {
 
   private static final double MAX_MEMORY = 0.08;
 
-  /** A run whose mean correlation of start and end is above this is not to be trusted. */
-  private static final double WARNING_MEMORY = 0.25;
+  /**
+   * Above this mean correlation of start and end, chains may lose ground that no refinement finds.
+   * In the study warnings, wrong fits had 0.64 or more, and right ones seldom over 0.5.
+   */
+  private static final double WARNING_MEMORY = 0.55;
 
   private static final int MIN_STEPS = 10;
   private static final int STEPS_PER_SLICE = 6;
@@ -93,7 +96,7 @@ public final class Offspring implements Serializable {
         .diagnostic("jump_acceptance", totalJumpRate / totalStakes)
         .diagnostic("chain_memory", meanMemory);
     if (meanMemory > WARNING_MEMORY) {
-      result.warningUnlessRefined(
+      result.warning(
           String.format(
               Locale.ROOT,
               "The chains are too short: new points keep a correlation of %.2f with the points they"

@@ -28,9 +28,10 @@ final class DiagnosticsSection {
           Map.entry("log_prior_support", "ln of the share of the prior not ruled out"),
           Map.entry("steps_per_chain", "Steps in a chain"),
           Map.entry("jump_acceptance", "Share of jumps accepted"),
-          Map.entry("chain_memory", "Correlation of a chain's ends (warns above 0.25)"),
-          Map.entry("insertion_p_value", "Insertion-order p-value (warns below 0.0001)"),
-          Map.entry("r_hat", "R-hat (warns above 1.01)"),
+          Map.entry("chain_memory", "Correlation of a chain's ends (warns above 0.55)"),
+          Map.entry(
+              "insertion_p_value", "Insertion-order p-value (warns below 0.0001, unless refined)"),
+          Map.entry("r_hat", "R-hat (warns above 1.05, unless refined)"),
           Map.entry("round_trips", "Round trips from prior to posterior"),
           Map.entry("temperatures", "Temperatures"),
           Map.entry("scans", "Scans of the ladder"),
@@ -40,7 +41,7 @@ final class DiagnosticsSection {
           Map.entry("refinement_efficiency", "Refinement: effective draws a call"),
           Map.entry(
               "refinement_pareto_k",
-              "Refinement: Pareto k (warns above 0.7, but only if the largest weight is too large)"),
+              "Refinement: Pareto k (over 0.7 is a heavy tail, which is harmless while the largest weight is small)"),
           Map.entry(
               "refinement_largest_weight",
               "Refinement: largest share of the posterior in one draw (too large above 1 / √ of the effective draws asked for)"),

@@ -2,11 +2,13 @@ package org.ptabench.harness.internal.run.page;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ptabench.harness.internal.input.files.PriorFile;
+import org.ptabench.harness.internal.input.text.Numbers;
 import org.ptabench.harness.internal.run.store.StoredRun;
 import org.ptabench.harness.internal.search.problem.Names;
 import org.ptabench.reports.figure.Axis;
@@ -17,6 +19,8 @@ import org.ptabench.samplers.prior.Prior;
 
 /** With no detection: the strain that the data rule out, over all frequencies and in bands. */
 final class UpperLimitSection {
+  private static final Pattern LONG_NUMBER = Pattern.compile("\\d\\.\\d{3,}e-?\\d+");
+
   private static final double LEVEL = 0.95;
   private static final int BANDS = 16;
 
@@ -69,7 +73,9 @@ final class UpperLimitSection {
 
   /** As in a prior file, but to three digits. */
   private static String brief(Prior prior) {
-    return PriorFile.format(prior).replaceAll("(\\d\\.\\d\\d)\\d+e", "$1e");
+    return LONG_NUMBER
+        .matcher(PriorFile.format(prior))
+        .replaceAll(number -> Numbers.significant(Double.parseDouble(number.group()), 3));
   }
 
   /** From the draws as stored, since an alias is a frequency like any other here. */

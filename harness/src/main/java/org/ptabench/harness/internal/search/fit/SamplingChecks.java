@@ -36,7 +36,8 @@ final class SamplingChecks {
     }
     if (weighed < Math.min(FEWEST_WEIGHED, settings.draws() / 2.0)) {
       warnings.add(problem.likelihoods().unevenWeights());
-    } else if (effective < Math.min(FEWEST_EFFECTIVE, settings.draws() / 2.0)) {
+    } else if (effective < Math.min(FEWEST_EFFECTIVE, settings.draws() / 2.0)
+        && result.warnings().isEmpty()) {
       warnings.add(
           String.format(
               Locale.ROOT,

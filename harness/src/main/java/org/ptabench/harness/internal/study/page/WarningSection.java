@@ -22,22 +22,25 @@ final class WarningSection {
   private static final String TRUTH = new ReferenceSampler().name();
 
   /** A fit that has a truth to be held against. */
-  private record Judged(Slot slot, Evidence found, Evidence truth, WarningRates count) {}
+  private record Judged(
+      Slot slot, Evidence found, Evidence truth, WarningRates count, boolean truthWarns) {}
 
   private WarningSection() {}
 
   static String finding(Findings findings) {
+    List<Judged> fits = judge(findings.folder());
+    long shared =
+        fits.stream().filter(fit -> fit.count.rightAndWarned() > 0 && fit.truthWarns).count();
     WarningRates all =
-        judge(findings.folder()).stream()
-            .map(Judged::count)
-            .reduce(WarningRates.NONE, WarningRates::plus);
+        fits.stream().map(Judged::count).reduce(WarningRates.NONE, WarningRates::plus);
     return all.equals(WarningRates.NONE)
         ? "No fit can be judged until the sampler " + TRUTH + " has fitted the same data"
         : String.format(
             Locale.ROOT,
-            "Of %d right fits, %d warn. Of %d wrong fits, %d are silent",
+            "Of %d right fits, %d warn%s. Of %d wrong fits, %d are silent",
             all.right(),
             all.rightAndWarned(),
+            shared == 0 ? "" : ", " + shared + " of them on data for which the reference warns too",
             all.wrong(),
             all.wrongAndSilent());
   }
@@ -106,7 +109,12 @@ final class WarningSection {
     Evidence expected = truth.logBayes().get();
     boolean isRight = WarningRates.agree(found, fit.marginals(), expected, truth.marginals());
     return Optional.of(
-        new Judged(slot, found, expected, WarningRates.ofOne(isRight, !fit.warnings().isEmpty())));
+        new Judged(
+            slot,
+            found,
+            expected,
+            WarningRates.ofOne(isRight, !fit.warnings().isEmpty()),
+            !truth.warnings().isEmpty()));
   }
 
   /** The labels of how a posterior is explored, or else those of which posterior it is. */

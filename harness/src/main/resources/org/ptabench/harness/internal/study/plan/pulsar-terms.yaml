@@ -7,7 +7,7 @@ description: >
 realisations: 4
 inject:
   convention: physical
-  omega: [3e-8, 2e-7, 1.5e-6]
+  omega: [3e-8, 2.8e-7, 1.5e-6]
   delta: [-0.73, 0, 0.73]
   alpha: [0.79, 2.36, 3.93, 5.5]
   phi0: prior
@@ -24,4 +24,4 @@ reports: [strain]
 
 quick:
   realisations: 1
-  inject: {omega: 2e-7, delta: 0}
+  inject: {omega: 2.8e-7, delta: 0}

@@ -1,11 +1,11 @@
 title: Do wrong fits warn, and right fits not?
 description: >
-  Sources from too faint to see to very loud, in three arrays with and without timing noise that shows. Every sampler
-  fits each, with its defaults and with cheap settings, and is held against a long run of the sampler reference.
+  Sources from too faint to see to loud, in two arrays with and without timing noise that shows. Each has the
+  default fit, and a fit by every sampler with cheap settings. All are held against a longer run of the sampler reference.
 
-realisations: 6
+realisations: 9
 data:
-  first: [6, 12, 24]
+  first: [8, 20]
   cadence_days: 28
   sigma: [1e-20, 1e-18]
 inject:
@@ -20,13 +20,13 @@ inject:
 fit:
   priors:
     omega: LogUniform(1e-8, 1.2e-6)
-    h0: LogUniform(3e-15, 1e-12)
-  draws: 1000
+    h0: LogUniform(3e-15, 1e-13)
+  draws: 500
 variants:
   truth:
     fit:
       sampler: reference
-      settings: {reference: {live_points: 1000, effective_samples: 10000, max_calls: 400000}}
+      settings: {reference: {live_points: 600, effective_samples: 4000, max_calls: 400000}}
   default: {}
   cheap:
     fit:
@@ -34,12 +34,12 @@ variants:
       refine: [true, false]
       settings:
         nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 3}
-        pt: {effective_samples: 600, ladders: 2, scouts: 200}
+        pt: {effective_samples: 300, ladders: 2, scouts: 200, max_scans: 3000}
         particle: {particles: 600, max_steps_per_parameter: 3}
-        importance: {live_points: 100, effective_samples: 1000}
+        importance: {live_points: 100, effective_samples: 500, max_calls: 60000}
         refinement: {effective_samples: 1000, max_calls: 200000}
 reports: [warnings]
 
 quick:
   realisations: 1
-  data: {first: 6}
+  data: {first: 8}
