@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ptabench.harness.internal.input.files.PriorFile;
-import org.ptabench.harness.internal.input.text.Numbers;
 import org.ptabench.harness.internal.run.store.StoredRun;
 import org.ptabench.harness.internal.search.problem.Names;
 import org.ptabench.reports.figure.Axis;
 import org.ptabench.reports.figure.Figure;
 import org.ptabench.reports.figure.Series;
 import org.ptabench.reports.figure.XyPlot;
+import org.ptabench.reports.table.Numbers;
 import org.ptabench.samplers.prior.Prior;
 
 /** With no detection: the strain that the data rule out, over all frequencies and in bands. */

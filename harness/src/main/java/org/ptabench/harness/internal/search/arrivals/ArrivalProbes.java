@@ -40,6 +40,14 @@ record ArrivalProbes(ArrivalIntegrals integrals) implements Probes {
   }
 
   @Override
+  public double logWithoutWave(Map<String, Double> draw) {
+    PowerLaw common = integrals.kind.spectrum(draw);
+    return IntStream.range(0, integrals.kind.array().pulsars().size())
+        .mapToDouble(p -> integrals.exact.ofPulsar(p, Optional.empty(), common))
+        .sum();
+  }
+
+  @Override
   public Remainder remainder(int pulsar, Map<String, Double> draw) {
     Residuals residuals = integrals.kind.residuals(pulsar, integrals.model, draw);
     Arrivals arrivals = integrals.kind.array().pulsars().get(pulsar).arrivals();

@@ -2,10 +2,12 @@ package org.ptabench.harness.internal.search.checks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -52,7 +54,8 @@ public record Examiner(
       Lines lines = new Lines(problem, threads);
       double omega = Names.required(draw, Names.OMEGA);
       double[] omegas = posterior.column(Names.OMEGA);
-      double logOccam = logBayes - StatUtils.sum(probes.logRatios(draw));
+      double logOccam =
+          logBayes + sharedNoiseShift(probes, draw) - StatUtils.sum(probes.logRatios(draw));
       coherence =
           OptionalDouble.of(lines.logCoherence(probes.inPlaceOf(draw), omegas, omega, logOccam));
       // Wide enough error bars keep plain excess scatter from passing for a line.
@@ -81,6 +84,24 @@ public record Examiner(
         coherence,
         line,
         weighs ? Optional.of(verdict(above, findings, coherence)) : Optional.empty());
+  }
+
+  /**
+   * What ln β gains if the shared noise is held at a draw's values, as it is for the sinusoids. By
+   * Savage and Dickey, that is ln of the posterior's density there with the wave, over that
+   * without. With no wave the shared noise must take up the signal, so the second can be tiny.
+   */
+  private double sharedNoiseShift(Probes probes, Map<String, Double> draw) {
+    Map<String, Double> usual = new HashMap<>(draw);
+    double logWidthRatio = 0;
+    for (var shared : new TreeMap<>(noWave.quantiles()).entrySet()) {
+      usual.put(shared.getKey(), StatUtils.percentile(shared.getValue(), 50));
+      double ratio =
+          StatUtils.variance(shared.getValue())
+              / StatUtils.variance(posterior.column(shared.getKey()));
+      logWidthRatio += ratio > 0 && Double.isFinite(ratio) ? Math.log(ratio) / 2 : 0;
+    }
+    return logWidthRatio + probes.logWithoutWave(usual) - probes.logWithoutWave(draw);
   }
 
   private List<Scatter> scatter(Probes probes, Map<String, Double> draw) {

@@ -46,6 +46,12 @@ final class FrequencyProbes implements Probes {
     return alone.get().stream().mapToDouble(one -> one.logRatio(source)).toArray();
   }
 
+  /** These pulsars share no noise. */
+  @Override
+  public double logWithoutWave(Map<String, Double> draw) {
+    return 0;
+  }
+
   @Override
   public Remainder remainder(int pulsar, Map<String, Double> draw) {
     Series series = data.series().get(pulsar);

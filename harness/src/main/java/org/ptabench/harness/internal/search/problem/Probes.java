@@ -33,6 +33,9 @@ public interface Probes {
    */
   double[] logRatios(Map<String, Double> draw);
 
+  /** ln L with no wave, up to a constant, when what the pulsars share has a draw's values. */
+  double logWithoutWave(Map<String, Double> draw);
+
   Remainder remainder(int pulsar, Map<String, Double> draw);
 
   /** Sinusoids in place of a draw's wave, against that wave, under the noise that it leaves. */

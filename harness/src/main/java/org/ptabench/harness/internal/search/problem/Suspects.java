@@ -17,10 +17,15 @@ public final class Suspects {
     return names.isEmpty() ? Optional.empty() : Optional.of(template.replace("%s", list));
   }
 
-  /** Against a bound, the top 2% of the prior holds a large part of the posterior. */
+  /**
+   * Whether the top 0.5% of the prior holds half the posterior. A value that lies near the bound,
+   * but within it, is seldom measured so well.
+   */
   public static boolean isAgainstTop(Priors priors, Posterior posterior, String name) {
     return priors.isFree(name)
-        && Arrays.stream(posterior.column(name)).filter(x -> priors.get(name).cdf(x) > 0.98).count()
+        && Arrays.stream(posterior.column(name))
+                .filter(x -> priors.get(name).cdf(x) > 0.995)
+                .count()
             > posterior.size() / 2;
   }
 }
