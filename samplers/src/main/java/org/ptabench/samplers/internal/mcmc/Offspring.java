@@ -35,9 +35,9 @@ public final class Offspring implements Serializable {
 
   /**
    * Above this mean correlation of start and end, chains may lose ground that no refinement finds.
-   * In the study warnings, wrong fits had 0.64 or more, and right ones seldom over 0.5.
+   * In the study warnings, wrong fits had more, and right ones seldom did.
    */
-  private static final double WARNING_MEMORY = 0.55;
+  private static final double WARNING_MEMORY = 0.5;
 
   private static final int MIN_STEPS = 10;
   private static final int STEPS_PER_SLICE = 6;

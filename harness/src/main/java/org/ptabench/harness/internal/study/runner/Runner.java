@@ -21,6 +21,11 @@ import org.ptabench.harness.internal.study.store.Trial;
 public final class Runner {
   private static final long POLL_NANOS = 200_000_000;
 
+  /** The most tasks for each worker in a study that counts as short. */
+  private static final long SHORT_STUDY = 4;
+
+  private static final int FEW_THREADS = 4;
+
   private final Study study;
   private final StudyFolder folder;
   private final boolean onlyDataset;
@@ -50,7 +55,10 @@ public final class Runner {
     watcher.advanced(0, total);
     // Whole fits side by side scale best. Only spare threads go to work within a fit.
     int workers = (int) Math.min(threads, total);
-    int each = (threads + workers - 1) / workers;
+    int spare = (threads + workers - 1) / workers;
+    // In a short study one long fit would leave the other threads idle, so each may use a few.
+    int each =
+        total > SHORT_STUDY * workers ? spare : Math.max(spare, Math.min(threads, FEW_THREADS));
     AtomicLong done = new AtomicLong();
     AtomicBoolean skipped = new AtomicBoolean();
     try (Locks locks = new Locks(folder.dir())) {

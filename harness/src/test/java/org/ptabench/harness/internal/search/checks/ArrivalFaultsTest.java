@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ptabench.core.arrivals.Arrivals;
@@ -29,6 +30,7 @@ import org.ptabench.harness.internal.search.problem.Problem;
 import org.ptabench.harness.internal.simulation.ArrivalScenario;
 import org.ptabench.harness.internal.simulation.ArrivalSchedule;
 import org.ptabench.harness.internal.simulation.Scenario;
+import org.ptabench.samplers.prior.Prior;
 
 /** The same checks on arrival times: six pulsars timed to 200 ns for ten years, in white noise. */
 @Tag("long")
@@ -41,6 +43,35 @@ class ArrivalFaultsTest {
     Examined sound = fit(release(3e-14));
     assertThat(sound.findings()).isEmpty();
     assertThat(sound.verdict()).isEqualTo(Verdict.Kind.DETECTION);
+  }
+
+  /**
+   * With no wave the common process must take up the signal, which is no merit of the sinusoids.
+   */
+  @Test
+  void aSlowSourceThatACommonProcessCouldMimicIsCoherent() {
+    Scenario scenario =
+        new Scenario(Model.PSR_EARTH, Convention.PHYSICAL, Map.of("h0", 1.5e-14, "omega", 5e-8), 3);
+    Release release =
+        new ArrivalScenario(scenario, WHITE)
+            .observe(new ArrivalSchedule(10, 60, ERROR).of(PaperArray.pulsars().subList(0, 10)))
+            .release();
+    Function<CommonProcess, Examined> under =
+        common ->
+            Examined.of(
+                new Problem(
+                    new ArrivalKind(release, new NoiseModel(RedNoise.FIXED, common)),
+                    Model.PSR_EARTH,
+                    Convention.PHYSICAL,
+                    Map.of("omega", new Prior.Fixed(5e-8))),
+                1);
+    Examined without = under.apply(CommonProcess.NONE);
+    Examined with = under.apply(CommonProcess.CURN);
+
+    // The common process takes much from ln β, and nothing from the wave's lead over sinusoids.
+    assertThat(with.logBayes()).isLessThan(without.logBayes() - 20);
+    assertThat(with.checks().logCoherence().orElseThrow())
+        .isCloseTo(without.checks().logCoherence().orElseThrow(), within(3.0));
   }
 
   @Test
