@@ -47,7 +47,7 @@ public final class Fit {
   /**
    * {@link ImportanceSampler} for the collapsed likelihood of arrival times, which is dear, and
    * otherwise {@link NestedSampler}. Unless a sampler is named, a fit of a steady wave first tries
-   * a shorter nested run, and keeps it if it ends with no warning.
+   * a shorter nested run, and keeps it if it leaves no doubt.
    */
   public static Sampler defaultSampler(Search search) {
     return search.data().kind() == Data.Kind.ARRIVAL_TIMES

@@ -19,6 +19,11 @@ import org.ptabench.samplers.Result;
 /** Samples a problem, refines the result, and restores the parameters that were integrated out. */
 public final class Fit {
 
+  /**
+   * Chains that keep more of their start than this can lose a mode, though they do not yet warn.
+   */
+  private static final double QUICK_MEMORY = 0.35;
+
   private final Problem problem;
   private final PulsarTarget target;
   private final NullEvidence noise;
@@ -35,15 +40,13 @@ public final class Fit {
     noise = problem.likelihoods().nullEvidence(context);
   }
 
-  /**
-   * A quick fit is kept only if it ends with no warning. Otherwise the full one takes its place.
-   */
+  /** A quick fit is kept only if it leaves no doubt. Otherwise the full one takes its place. */
   public static FitResult run(Problem problem, FitSettings settings, Context context) {
     Fit fit = new Fit(problem, settings, context, /* exact= */ false);
     Optional<FitSettings> quick = settings.quick(problem.model());
     try {
       FitResult first = fit.attempt(quick.orElse(settings), context);
-      return quick.isEmpty() || first.warnings().isEmpty()
+      return quick.isEmpty() || isBeyondDoubt(first)
           ? first
           : fit.attempt(settings, FreshStart.of(context));
     } catch (CheckpointException refusal) {
@@ -55,6 +58,11 @@ public final class Fit {
                   new Fit(problem, settings, context, /* exact= */ true).resume(settings, context))
           .orElseThrow(() -> refusal);
     }
+  }
+
+  private static boolean isBeyondDoubt(FitResult quick) {
+    return quick.warnings().isEmpty()
+        && quick.sampled().diagnostics().getOrDefault("chain_memory", 0.0) <= QUICK_MEMORY;
   }
 
   private Optional<FitResult> resume(FitSettings settings, Context context) {
