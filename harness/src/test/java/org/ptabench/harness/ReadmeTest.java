@@ -48,7 +48,7 @@ class ReadmeTest {
             .toArray();
     assertThat(logBayes)
         .as(printed.toString())
-        .containsExactly(new double[] {37.60, 58.88}, within(0.08));
+        .containsExactly(new double[] {37.61, 58.88}, within(0.08));
     assertThat(dir.resolve("results/report.html")).content().contains("<figure");
     assertThat(dir.resolve("run/report.html")).content().contains("<figure", "A wave is detected");
     assertThat(dir.resolve("run/figures")).isDirectoryContaining("glob:**.pdf");

@@ -16,14 +16,15 @@ final class Rescue {
   private Rescue() {}
 
   /**
-   * Searches with twice the live points. If that ends below a likelihood that is already known, it
-   * lost the way to it, and a search twice as large again takes its place.
+   * Searches with four times the live points, since with fewer it can settle on a lesser mode. If
+   * that ends below a likelihood that is already known, it lost the way to it, and a search twice
+   * as large again takes its place.
    */
   static Sample search(Run run, ImportanceSampler settings, double highestKnown) {
-    Sample found = nested(run, 2 * settings.livePoints(), settings.rescueSteps());
+    Sample found = nested(run, 4 * settings.livePoints(), settings.rescueSteps());
     return found.points().stream().anyMatch(point -> point.logLikelihood() >= highestKnown)
         ? found
-        : nested(run, 4 * settings.livePoints(), settings.rescueSteps());
+        : nested(run, 8 * settings.livePoints(), settings.rescueSteps());
   }
 
   private static Sample nested(Run run, int livePoints, int steps) {

@@ -42,6 +42,6 @@ public class FitBenchmark {
   @Benchmark
   public FitResult fit() {
     return Fit.run(
-        problem, FitSettings.defaults().startingQuickly(), Context.seeded(1).withThreads(threads));
+        problem, FitSettings.defaults(), Context.seeded(1).withThreads(threads));
   }
 }

@@ -25,7 +25,7 @@ fit:
   refine: false
   draws: 200
   settings:
-    nested: {live_points: 100, remaining_evidence: 0.2, max_steps_per_parameter: 5}
+    nested: {live_points: 100, remaining_evidence: 0.2}
     pt: {effective_samples: 150, ladders: 2, scouts: 200}
 variants:
   paper's array: {}
