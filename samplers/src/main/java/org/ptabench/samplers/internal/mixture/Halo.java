@@ -29,7 +29,7 @@ public final class Halo implements Density {
     double[] unit = new double[centre.length];
     for (int axis = 0; axis < unit.length; axis++) {
       double halfWidth = HALF_WIDTHS[random.nextInt(HALF_WIDTHS.length)];
-      unit[axis] = centre[axis] + halfWidth * (random.nextDouble() - random.nextDouble());
+      unit[axis] = centre[axis] + halfWidth * (random.nextDouble() + random.nextDouble() - 1);
       unit[axis] -= periodic[axis] ? Math.floor(unit[axis]) : 0;
       if (!(unit[axis] > 0 && unit[axis] < 1)) {
         return null;
