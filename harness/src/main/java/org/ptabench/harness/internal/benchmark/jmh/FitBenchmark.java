@@ -41,7 +41,6 @@ public class FitBenchmark {
 
   @Benchmark
   public FitResult fit() {
-    return Fit.run(
-        problem, FitSettings.defaults(), Context.seeded(1).withThreads(threads));
+    return Fit.run(problem, FitSettings.defaults(), Context.seeded(1).withThreads(threads));
   }
 }

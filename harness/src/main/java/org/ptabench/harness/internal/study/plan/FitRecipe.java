@@ -161,15 +161,10 @@ record FitRecipe(
     boolean leftToUs =
         choice.get("fit.sampler").isEmpty() && choice.under(Sweep.SETTINGS).isEmpty();
     IntFunction<FitSettings> withDraws =
-        draws ->
-            new FitSettings(
-                likelihood,
-                coordinates,
-                sampler,
-                refinement,
-                draws,
-                /* refinesInNeed= */ false,
-                leftToUs);
+        draws -> {
+          FitSettings stated = new FitSettings(likelihood, coordinates, sampler, refinement, draws);
+          return leftToUs ? stated.startingQuickly() : stated;
+        };
     return choice
         .get("fit.draws")
         .map(
