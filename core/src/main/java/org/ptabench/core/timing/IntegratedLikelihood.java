@@ -14,9 +14,9 @@ import org.ptabench.core.wave.Source;
 
 /**
  * The likelihood of a source and a common process, integrated over the priors of every pulsar's χ,
- * red noise and distance. The pulsars are independent here, so {@link CommonProcess#HD} counts as
- * {@link CommonProcess#CURN}; {@link FullLikelihood#logCorrelationRatio} gives the difference.
- * Values are good to 0.01 + 1e-6 |ln L − ln L(null)|. It is thread-safe.
+ * red noise and distance. The pulsars are independent here, so {@code hd} counts as {@code curn};
+ * {@link FullLikelihood#logCorrelationRatio} gives the difference. Values are good to 0.01 + 1e-6
+ * |ln L − ln L(null)|. It is thread-safe.
  */
 public final class IntegratedLikelihood {
   final ArrivalModel data;

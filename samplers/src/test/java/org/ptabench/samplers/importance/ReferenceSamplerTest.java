@@ -21,13 +21,12 @@ class ReferenceSamplerTest extends SamplerContract {
     return new ReferenceSampler(60, 1000, 20_000);
   }
 
-  /** Here it is the search that says so, and the refinement mends it. */
+  /** Here nothing needs raising: the search is rough, and the refinement mends it. */
   @Test
   @Override
   protected void aHurriedRunInManyDimensionsSaysWhatToRaise() {
     Result result = hurried().sample(KnownTarget.gaussian(32), Context.seeded(1));
-    assertThat(result.unrefined().orElseThrow().warnings())
-        .anyMatch(warning -> warning.contains("Raise max_"));
+    assertThat(result.diagnostics().get("chain_memory")).isGreaterThan(0.25);
     assertEvidence(result, 0);
     assertThat(result.warnings()).isEmpty();
   }
