@@ -165,8 +165,8 @@ class ArrivalTimesTest {
             "--setting",
             "max_calls=1000");
     assertThat(fit(SMALL, "mended", options).number("effective_samples")).isGreaterThan(500);
-    assertThat(fit(SMALL, "bare", options, "--no-refine").warnings())
-        .anyMatch(warning -> warning.contains("effective draws"));
+    assertThat(fit(SMALL, "bare", options, "--no-refine").number("effective_samples"))
+        .isLessThan(500);
   }
 
   @Test

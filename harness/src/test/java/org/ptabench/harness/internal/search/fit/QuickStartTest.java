@@ -24,6 +24,9 @@ import org.ptabench.harness.internal.simulation.Scenario;
 import org.ptabench.samplers.CheckpointException;
 import org.ptabench.samplers.CheckpointStore;
 import org.ptabench.samplers.Context;
+import org.ptabench.samplers.Result;
+import org.ptabench.samplers.Sampler;
+import org.ptabench.samplers.Target;
 import org.ptabench.samplers.importance.Refinement;
 import org.ptabench.samplers.nested.NestedSampler;
 import org.ptabench.samplers.prior.Prior;
@@ -82,6 +85,31 @@ class QuickStartTest {
                 .startingQuickly()
                 .quick(Model.PSR_EARTH))
         .isEmpty();
+  }
+
+  @Test
+  void underAHundredEffectiveDrawsWarn() {
+    assertThat(warningsWith(60)).singleElement().asString().contains("only 60 effective draws");
+    assertThat(warningsWith(150)).isEmpty();
+  }
+
+  private static List<String> warningsWith(int effective) {
+    Sampler modest =
+        new Sampler() {
+          @Override
+          public String name() {
+            return "modest";
+          }
+
+          @Override
+          public Result sample(Target target, Context context) {
+            return new NestedSampler(200, 0.1, 10)
+                .sample(target, context).toBuilder().effectiveSamples(effective).build();
+          }
+        };
+    FitSettings bare =
+        new FitSettings(FULL.likelihood(), FULL.coordinates(), modest, Optional.empty(), 1000);
+    return Fit.run(problem(0), bare, Context.seeded(1)).warnings();
   }
 
   private Context stored(long seed) {
