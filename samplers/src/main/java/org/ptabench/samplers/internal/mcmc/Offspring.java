@@ -35,7 +35,7 @@ public final class Offspring implements Serializable {
 
   /**
    * Above this mean correlation of start and end, chains may lose ground that no refinement finds.
-   * In the study warnings, wrong fits had more, and right ones seldom did.
+   * In the study warnings, most wrong fits had more, and right ones seldom did.
    */
   private static final double WARNING_MEMORY = 0.5;
 
