@@ -2,6 +2,7 @@ package org.ptabench.samplers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A likelihood on the unit cube, over which the prior is uniform.
@@ -28,6 +29,14 @@ public interface Target {
    */
   default List<double[]> images(double[] unit) {
     return List.of();
+  }
+
+  /**
+   * A quicker way to place ln L against a range, if there is one. A point that is screened and then
+   * evaluated counts as one call.
+   */
+  default Optional<Screen> screen() {
+    return Optional.empty();
   }
 
   /** The point as an error message should name it. */

@@ -1,12 +1,19 @@
 package org.ptabench.core.collapsed;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.integrals.FrequencyTable;
+import org.ptabench.core.internal.integrals.Lattice;
+import org.ptabench.core.internal.integrals.OverlapGrid;
+import org.ptabench.core.internal.integrals.Span;
 import org.ptabench.core.internal.lanes.Lanes;
 
 /** Up to eight whitened pulsars in lanes: different pulsars, or one pulsar at different σ. */
 final class Block {
+  /** A grid costs the square of the number of steps, and beyond this a table costs less. */
+  private static final int MOST_STEPS = 6000;
+
   final List<WhitenedPulsar> whitened;
 
   /** The number of lanes in use. */
@@ -23,6 +30,10 @@ final class Block {
   /** The overlaps against frequency, for a term that does not sweep. */
   final FrequencyTable table;
 
+  /** Whether it is read at frequencies throughout the prior. */
+  private final boolean scanned;
+
+  private @Nullable Gridded gridded;
   private @Nullable Epochs epochs;
 
   Block(List<WhitenedPulsar> whitened) {
@@ -32,8 +43,33 @@ final class Block {
     double[] time = whitened.get(0).data.time;
     commonTime = whitened.stream().allMatch(c -> c.data.time == time) ? time : null;
     // Informed coordinates and the checks scan a whole array over frequency, and no single pulsar.
-    table = new FrequencyTable(pulsars[0] != pulsars[size - 1]);
+    scanned = pulsars[0] != pulsars[size - 1];
+    table = new FrequencyTable(scanned);
     hasFixedPhase = whitened.stream().anyMatch(c -> c.data.prior.chi().isPresent());
+  }
+
+  private record Gridded(Optional<OverlapGrid> grid) {}
+
+  /**
+   * What stands in for the table of a scanned block whose epochs lie on a lattice. Threads may race
+   * to make it.
+   */
+  Optional<OverlapGrid> grid(Span span) {
+    Gridded known = gridded;
+    if (known == null) {
+      known = new Gridded(scanned ? lattice(span).map(this::gridOn) : Optional.empty());
+      gridded = known;
+    }
+    return known.grid;
+  }
+
+  private Optional<Lattice> lattice(Span span) {
+    return Lattice.of(span, whitened.stream().map(one -> one.data.time).toList(), MOST_STEPS);
+  }
+
+  private OverlapGrid gridOn(Lattice lattice) {
+    return new OverlapGrid(
+        lattice, whitened.stream().map(one -> LatticeTerms.of(one, lattice)).toList());
   }
 
   /** Made when first filtered. Its fields are final, so threads may race to make it. */

@@ -40,6 +40,7 @@ public final class CollapsedLikelihood {
 
   final ThreadLocal<Evaluation> evaluations;
   final ThreadLocal<Approximation> approximations;
+  private final ThreadLocal<Screening> screenings;
   private final ThreadLocal<Restoration> restorations;
 
   /** Under the priors of the paper's Table 1. */
@@ -77,6 +78,7 @@ public final class CollapsedLikelihood {
     evaluations =
         ThreadLocal.withInitial(() -> new Evaluation(noises, budgets, span, model, convention));
     approximations = ThreadLocal.withInitial(() -> new Approximation(evaluations.get().wave, span));
+    screenings = ThreadLocal.withInitial(() -> new Screening(evaluations.get(), noises));
     restorations =
         ThreadLocal.withInitial(() -> new Restoration(noises, model, evaluations.get(), all));
   }
@@ -109,6 +111,44 @@ public final class CollapsedLikelihood {
       sum += evaluation.overDistance(noise);
     }
     return sum;
+  }
+
+  /**
+   * The same where it lies from {@code low} to {@code high}, and elsewhere some value on the same
+   * side of that range. For a steady wave that is often much quicker.
+   */
+  public double logRatio(Source source, double low, double high) {
+    if (model == Model.NULL || model.evolves()) {
+      return logRatio(source);
+    }
+    evaluations.get().wave.point(source);
+    return screenings.get().sum(certain, low, high);
+  }
+
+  /** Each pulsar's part of {@link #logRatio(Source)}, in the dataset's order. */
+  public double[] logRatios(Source source) {
+    double[] each = new double[noises.length];
+    if (model == Model.NULL) {
+      return each;
+    }
+    Evaluation evaluation = evaluations.get();
+    evaluation.wave.point(source);
+    if (evaluation.wave.antenna.mergedBy(span.end())) {
+      Arrays.fill(each, Double.NEGATIVE_INFINITY);
+      return each;
+    }
+    for (Block block : certain) {
+      evaluation.each(block, each);
+    }
+    for (NoisePosterior noise : uncertain) {
+      each[noise.pulsar] = evaluation.overDistance(noise);
+    }
+    return each;
+  }
+
+  /** Each pulsar's part of {@link #logNull}. */
+  public double[] logNulls() {
+    return Arrays.stream(noises).mapToDouble(m -> m.logNull).toArray();
   }
 
   /** Draws the pulsars' parameters from their posterior given a source that has not merged. */

@@ -28,12 +28,13 @@ final class Evaluation {
   private static final double DISTANCE_TOLERANCE = 0.005;
 
   final WaveOverlaps wave;
+  final Harmonics harmonics = new Harmonics();
+  final PhaseAverage average = new PhaseAverage();
 
   private final Model model;
   private final NoisePosterior[] noises;
   private final ErrorBudget[] budgets;
-  private final Harmonics harmonics = new Harmonics();
-  private final PhaseAverage average = new PhaseAverage();
+
   private final SigmaNodes overSigma;
   private final DistanceIntegral distanceIntegral;
   private final double[] distances = new double[Lanes.COUNT];
@@ -58,10 +59,7 @@ final class Evaluation {
    * The sum over a block of pulsars at their typical σ, whose distances are known or not needed.
    */
   double sum(Block block) {
-    for (int lane = 0; lane < block.size; lane++) {
-      distances[lane] = noises[block.pulsars[lane]].prior.distanceKpc();
-    }
-    evaluate(block, distances);
+    evaluate(block);
     double sum = 0;
     double product = 1;
     for (int lane = 0; lane < block.size; lane++) {
@@ -69,6 +67,19 @@ final class Evaluation {
       product *= average.factor[lane];
     }
     return sum + Math.log(product);
+  }
+
+  /** The same for each of them, at its place in the dataset. */
+  void each(Block block, double[] out) {
+    evaluate(block);
+    for (int lane = 0; lane < block.size; lane++) {
+      out[block.pulsars[lane]] = harmonics.constant[lane] + Math.log(average.factor[lane]);
+    }
+  }
+
+  /** The value of one pulsar, integrated over σ. */
+  double overSigma(NoisePosterior noise, double distance) {
+    return overSigma.integrate(noise, distance);
   }
 
   /** The value of a pulsar whose distance is uncertain. */
@@ -127,6 +138,13 @@ final class Evaluation {
     return error;
   }
 
+  private void evaluate(Block block) {
+    for (int lane = 0; lane < block.size; lane++) {
+      distances[lane] = noises[block.pulsars[lane]].prior.distanceKpc();
+    }
+    evaluate(block, distances);
+  }
+
   /** Leaves each lane's value as its constant and its factor. */
   private void evaluate(Block block, double[] at) {
     boolean white = isWhite(block);
@@ -148,21 +166,24 @@ final class Evaluation {
    * serve.
    */
   private int tryOneSigma(Block block, double[] at, boolean white) {
+    atOneSigma(block, at, white);
+    int doubtful = 0;
+    for (int lane = 0; lane < block.size; lane++) {
+      if (!oneSigmaServes(noises[block.pulsars[lane]], lane, white)) {
+        doubtful |= 1 << lane;
+      }
+    }
+    return doubtful;
+  }
+
+  /** Leaves each lane's value at σ = 0 or at the typical σ, as its constant and its factor. */
+  void atOneSigma(Block block, double[] at, boolean white) {
     if (white) {
       wave.white(block, at, harmonics);
     } else {
       wave.quickest(block, at, harmonics);
     }
     average.run(harmonics);
-    int doubtful = 0;
-    for (int lane = 0; lane < block.size; lane++) {
-      int pulsar = block.pulsars[lane];
-      if (harmonics.power[lane] > budgets[pulsar].harmlessPower(white)
-          && !oneSigmaServes(noises[pulsar], lane, white)) {
-        doubtful |= 1 << lane;
-      }
-    }
-    return doubtful;
   }
 
   /** Whether the noiseless spectra are worth trying. */
@@ -179,18 +200,29 @@ final class Evaluation {
 
   private boolean oneSigmaServes(NoisePosterior noise, int lane, boolean white) {
     double value = harmonics.constant[lane];
-    double allowed = budgets[noise.pulsar].at(value);
     // For a misfit, seldom seen again, the tables in σ cost less than the tight bound.
-    return looseError(noise, lane, white) <= allowed
-        || ((model.evolves() || value >= MISFIT) && tightError(noise, lane, white) <= allowed);
+    return surelyServes(noise, lane, white)
+        || ((model.evolves() || value >= MISFIT)
+            && tightError(noise, lane, white) <= allowed(noise, value));
   }
 
-  private double looseError(NoisePosterior noise, int lane, boolean white) {
+  /** Whether the loose bound is enough to vouch for a lane's value. */
+  boolean surelyServes(NoisePosterior noise, int lane, boolean white) {
+    return harmonics.power[lane] <= budgets[noise.pulsar].harmlessPower(white)
+        || looseError(noise, lane, white) <= allowed(noise, harmonics.constant[lane]);
+  }
+
+  /** The error that a pulsar's value may have. */
+  double allowed(NoisePosterior noise, double value) {
+    return budgets[noise.pulsar].at(value);
+  }
+
+  double looseError(NoisePosterior noise, int lane, boolean white) {
     return noise.bound.error(noise.bound.looseNorm(harmonics.power[lane]), white);
   }
 
   /** By the terms' frequencies, so it knows no sweep. */
-  private double tightError(NoisePosterior noise, int lane, boolean white) {
+  double tightError(NoisePosterior noise, int lane, boolean white) {
     if (model == Model.CHIRP) {
       return Double.POSITIVE_INFINITY;
     }

@@ -29,6 +29,10 @@ final class NoiseBound {
   private final double spread;
 
   private final double residualNorm;
+
+  /** √⟨r, r⟩ at σ = 0. */
+  private final double whiteNorm;
+
   private final double cellWidth;
 
   /**
@@ -52,6 +56,7 @@ final class NoiseBound {
     spread = range == 0 ? 0 : Math.max(1e-5, variance / (range * range));
     visibility = highest * lambda;
     residualNorm = Math.sqrt(squareNorm(noiseless.residual));
+    whiteNorm = noiseless.residualNorm();
     cellWidth = FrequencyTable.CELL / span.length();
   }
 
@@ -99,6 +104,20 @@ final class NoiseBound {
     }
     // At the mean of σ² the first order vanishes. Up to 1, eˣ − 1 ≤ 2x and eˣ − 1 − x ≤ x².
     return atZero ? 2 * slope * typical : spread * change * (change + visibility);
+  }
+
+  /** What no wave adds more than to ln L, at any σ: it can at best cancel the residuals. */
+  double bestGain() {
+    return whiteNorm * whiteNorm / 2;
+  }
+
+  /**
+   * What a wave adds no less than, at any σ, from ⟨s, s⟩ at the typical σ. Its norm is greatest at
+   * σ = 0.
+   */
+  double worstLoss(double power) {
+    double square = (1 + typical * lambda) * Math.max(0, power);
+    return -whiteNorm * Math.sqrt(square) - square / 2;
   }
 
   /** The ⟨s, s⟩, to a factor of 2, up to which the loose bound keeps the error within an budget. */

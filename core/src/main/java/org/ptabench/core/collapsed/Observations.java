@@ -33,6 +33,11 @@ final class Observations {
   final PulsarPrior prior;
   final Trend trend;
 
+  /** Of χ, where that is known. */
+  final double cosChi;
+
+  final double sinChi;
+
   Observations(int pulsar, Series series, double[] time, PulsarPrior prior) {
     this.pulsar = pulsar;
     this.series = series;
@@ -45,5 +50,7 @@ final class Observations {
     decay = Arrays.stream(intervals).map(unit::decay).toArray();
     diffusion = Arrays.stream(intervals).map(unit::variance).toArray();
     trend = new Trend(series, prior);
+    cosChi = Math.cos(prior.chi().orElse(0));
+    sinChi = Math.sin(prior.chi().orElse(0));
   }
 }

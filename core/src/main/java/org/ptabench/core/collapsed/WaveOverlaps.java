@@ -1,11 +1,13 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.integrals.FrequencyTable;
 import org.ptabench.core.internal.integrals.Harmonics;
 import org.ptabench.core.internal.integrals.Kernels;
+import org.ptabench.core.internal.integrals.OverlapGrid;
 import org.ptabench.core.internal.integrals.Overlaps;
 import org.ptabench.core.internal.integrals.Span;
 import org.ptabench.core.internal.lanes.Antenna;
@@ -24,6 +26,7 @@ final class WaveOverlaps {
   private final FilteredTerm earth;
   private final FilteredTerm pulsarTerm;
   private final FrequencyTable.Reader<Block> tables;
+  private final OverlapGrid.Reader grids = new OverlapGrid.Reader();
   private final WhiteSpectrum.Reader spectra;
   private final double[] pairs = new double[Overlaps.PAIRS];
   private double omega;
@@ -68,11 +71,17 @@ final class WaveOverlaps {
     return omega;
   }
 
-  /** A block's essential overlaps with a sinusoid, from its table. */
+  /** A block's essential overlaps with a sinusoid, from its table or its grid. */
   double[] tabulated(Block block, double frequency) {
     filtered = null;
     noiseless = null;
-    tables.read(block.table, block, frequency, earth.overlaps);
+    boolean low = frequency * span.length() < FrequencyTable.LOW_CELLS * FrequencyTable.CELL;
+    Optional<OverlapGrid> grid = low ? Optional.empty() : block.grid(span);
+    if (grid.isPresent()) {
+      grids.read(grid.get(), frequency, earth.overlaps);
+    } else {
+      tables.read(block.table, block, frequency, earth.overlaps);
+    }
     return earth.overlaps;
   }
 
@@ -196,11 +205,13 @@ final class WaveOverlaps {
     }
     Kernels.best().pulsarTerm(pulsarTerm.overlaps, pairs, out);
     for (int lane = 0; block.hasFixedPhase && lane < block.size; lane++) {
-      OptionalDouble chi = noises[block.pulsars[lane]].prior.chi();
-      if (chi.isPresent()) {
-        out.fixPhase(
-            lane,
-            chi.getAsDouble() + (ownPhase ? (omega - out.pulsarOmega[lane]) * span.middle() : 0));
+      Observations data = block.whitened.get(lane).data;
+      OptionalDouble chi = data.prior.chi();
+      if (chi.isPresent() && ownPhase) {
+        double own = chi.getAsDouble() + (omega - out.pulsarOmega[lane]) * span.middle();
+        out.fixPhase(lane, Math.cos(own), Math.sin(own));
+      } else if (chi.isPresent()) {
+        out.fixPhase(lane, data.cosChi, data.sinChi);
       }
     }
   }

@@ -50,7 +50,11 @@ final class Adaptation {
   private static final double PRIOR_SHARE = 0.05;
   private static final int OUTLIERS = 100;
 
+  /** A draw this far in ln L below the posterior's bulk has next to no weight. */
+  private static final double NEGLIGIBLE = 40;
+
   private final Run run;
+  private final double floor;
   private final double detail;
   private final Map<Part, List<Sample>> lessons = new EnumMap<>(Part.class);
 
@@ -62,10 +66,16 @@ final class Adaptation {
   Adaptation(Run run, Sample draws, double detail) {
     this.run = run;
     this.detail = detail;
+    floor = draws.meanLogLikelihood() - NEGLIGIBLE;
     add(Part.POSTERIOR, draws);
     add(Part.TEMPERED, draws.tempered(0.5));
     add(Part.SHARPENED, draws.tempered(2));
     add(Part.IMAGES, draws.thinned(Part.IMAGES.points, run.random()).images(run.target()));
+  }
+
+  /** Fresh draws from a proposal, with their weights. */
+  Sample draw(Density proposal, int count) {
+    return Sample.draw(run, proposal, count, floor);
   }
 
   /** Learns from draws of the last proposal. */

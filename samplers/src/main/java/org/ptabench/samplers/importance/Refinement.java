@@ -99,16 +99,16 @@ public record Refinement(
       return Optional.empty();
     }
     Harvest harvest = new Harvest();
-    drawUntil(run, proposal.get(), harvest, wanted, maxCalls / 2);
+    drawUntil(run, adaptation, proposal.get(), harvest, wanted, maxCalls / 2);
     int left = maxCalls - harvest.size();
     if (harvest.effectiveSize() > 0 && harvest.largestWeight() > MAX_WEIGHT) {
       adaptation.learnFromOutliers(Sample.of(harvest.draws()));
       Optional<Density> better = adapt(run, adaptation);
       if (better.isPresent()) {
-        return Optional.of(drawUntil(run, better.get(), new Harvest(), wanted, left));
+        return Optional.of(drawUntil(run, adaptation, better.get(), new Harvest(), wanted, left));
       }
     }
-    return Optional.of(drawUntil(run, proposal.get(), harvest, wanted, maxCalls));
+    return Optional.of(drawUntil(run, adaptation, proposal.get(), harvest, wanted, maxCalls));
   }
 
   /** The frozen proposal, or nothing if the rounds show that none will do. */
@@ -116,7 +116,7 @@ public record Refinement(
     double previous = 0;
     double best = 0;
     for (int round = 1; round <= MAX_ROUNDS; round++) {
-      Sample sample = Sample.draw(run, adaptation.proposal(), batchSize());
+      Sample sample = adaptation.draw(adaptation.proposal(), batchSize());
       adaptation.learn(sample);
       run.report("fitting a proposal", (double) round / MAX_ROUNDS);
       double efficiency = sample.effectiveSize() / sample.size();
@@ -137,9 +137,10 @@ public record Refinement(
     return (int) Math.max(MIN_BATCH, Math.min(MAX_BATCH, 3L * effectiveSamples));
   }
 
-  private Harvest drawUntil(Run run, Density proposal, Harvest harvest, double wanted, int limit) {
+  private Harvest drawUntil(
+      Run run, Adaptation adaptation, Density proposal, Harvest harvest, double wanted, int limit) {
     while (harvest.effectiveSize() < wanted && harvest.size() <= limit - batchSize()) {
-      harvest.add(Sample.draw(run, proposal, batchSize()), run.random());
+      harvest.add(adaptation.draw(proposal, batchSize()), run.random());
       run.report(
           "refining",
           Math.max(harvest.effectiveSize() / wanted, (double) harvest.size() / maxCalls));

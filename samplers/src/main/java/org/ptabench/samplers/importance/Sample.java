@@ -3,6 +3,7 @@ package org.ptabench.samplers.importance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import org.ptabench.samplers.internal.run.Run;
 /** Points with the logarithms of their importance weights, which need not be normalised. */
 @SuppressWarnings("ArrayRecordComponent")
 record Sample(List<Point> points, double[] logWeights) {
+  /** So many draws have their densities found together. */
+  private static final int CHUNK = 250;
+
   static Sample of(Draws draws) {
     return new Sample(
         IntStream.range(0, draws.size())
@@ -25,19 +29,31 @@ record Sample(List<Point> points, double[] logWeights) {
         IntStream.range(0, draws.size()).mapToDouble(i -> Math.log(draws.weight(i))).toArray());
   }
 
-  /** Fresh draws from q, weighted by L / q. The mean of those weights estimates Z without bias. */
-  static Sample draw(Run run, Density q, int count) {
-    double[] logWeights = new double[count];
+  /**
+   * Fresh draws from q, weighted by L / q. The mean of those weights estimates Z without bias.
+   *
+   * @param floor the ln L below which a draw counts for nothing, so that its value may be rough
+   */
+  static Sample draw(Run run, Density q, int count, double floor) {
+    ToDoubleFunction<double[]> logLikelihood = run.screened(floor, Double.POSITIVE_INFINITY);
     Point onWall = new Point(new double[run.target().dimension()], Double.NEGATIVE_INFINITY);
     List<Point> points =
         run.map(
             count,
             (i, random) -> {
               double[] unit = q.draw(random);
-              Point point = unit == null ? onWall : new Point(unit, run.logLikelihood(unit));
-              logWeights[i] = point.logLikelihood() - q.logDensity(point.unit());
-              return point;
+              return unit == null ? onWall : new Point(unit, logLikelihood.applyAsDouble(unit));
             });
+    return join(
+        run.map(
+            (count + CHUNK - 1) / CHUNK,
+            (i, unused) ->
+                weighted(points.subList(i * CHUNK, Math.min(count, (i + 1) * CHUNK)), q)));
+  }
+
+  private static Sample weighted(List<Point> points, Density q) {
+    double[] logWeights = q.logDensities(Point.units(points));
+    Arrays.setAll(logWeights, i -> points.get(i).logLikelihood() - logWeights[i]);
     return new Sample(points, logWeights);
   }
 
@@ -49,6 +65,14 @@ record Sample(List<Point> points, double[] logWeights) {
 
   int size() {
     return points.size();
+  }
+
+  double meanLogLikelihood() {
+    double[] weights = Weights.normalised(logWeights);
+    return IntStream.range(0, size())
+        .filter(i -> weights[i] > 0)
+        .mapToDouble(i -> weights[i] * points.get(i).logLikelihood())
+        .sum();
   }
 
   /** Kish's effective size, or 0 if no point has weight. */

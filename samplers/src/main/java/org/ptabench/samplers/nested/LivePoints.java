@@ -66,8 +66,7 @@ final class LivePoints implements Serializable {
     Arrays.setAll(weights, i -> logLikelihood(i) > contour ? 1.0 / survivors.length : 0);
     double logAhead = Weights.logMean(survivors) - dead.depth();
     double stakes = Math.exp(logAhead - Weights.logSum(logAhead, dead.logZ()));
-    List<Point> born =
-        offspring.of(run, Level.above(contour, run::logLikelihood), points, weights, slots, stakes);
+    List<Point> born = offspring.of(run, Level.above(contour, run), points, weights, slots, stakes);
     if (stakes > 0.5) { // Later chains are cut short on purpose.
       ranks.add(survivors, Point.logLikelihoods(born), run.random());
     }

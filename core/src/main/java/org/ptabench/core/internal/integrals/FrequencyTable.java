@@ -22,6 +22,12 @@ public final class FrequencyTable {
 
   private static final Chebyshev GRID = new Chebyshev(NODES);
 
+  /**
+   * The lowest cells hold values far below the next ones', whose rounding would swamp them. So each
+   * is filled on its own.
+   */
+  public static final int LOW_CELLS = 16;
+
   /** Across 16 cells, 80 nodes are as good as the cells' own 256, since J₈₀(40) is 1e-17. */
   private static final int CELLS_IN_RUN = 16;
 
@@ -103,8 +109,7 @@ public final class FrequencyTable {
     }
 
     private void fill(FrequencyTable table, T subject, int cell) {
-      // The lowest cells hold values far below the next ones', whose rounding would swamp them.
-      if (!table.scanned || cell < CELLS_IN_RUN) {
+      if (!table.scanned || cell < LOW_CELLS) {
         table.store(cell, cell(values(subject, GRID, cell, 1)));
         return;
       }

@@ -3,6 +3,7 @@ package org.ptabench.core.internal.integrals;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Lanes;
 
 /**
@@ -27,17 +28,23 @@ public final class PhaseAverage {
 
   private final double[] logs = new double[Lanes.COUNT];
   private final double[] curvatures = new double[Lanes.COUNT];
+  private final @Nullable VectorLaplace laplace = Lanes.VECTOR ? new VectorLaplace() : null;
 
   /** Averages every lane, using up the harmonics. */
   public void run(Harmonics f) {
     double steepest = Kernels.best().curvatures(f, curvatures);
+    int peaked = 0;
     if (!(steepest <= GENTLE)) {
+      peaked = laplace == null ? 0 : laplace.run(f, curvatures, GENTLE);
       steepest = 0;
       for (int lane = 0; lane < Lanes.COUNT; lane++) {
         if (curvatures[lane] <= GENTLE) {
           steepest = Math.max(steepest, curvatures[lane]);
         } else {
-          f.constant[lane] += PhasePeak.logAverage(f.a[lane], f.b[lane], f.c[lane], f.d[lane]);
+          f.constant[lane] +=
+              (peaked >> lane & 1) == 1
+                  ? 0
+                  : PhasePeak.logAverage(f.a[lane], f.b[lane], f.c[lane], f.d[lane]);
           f.clearPhase(lane);
         }
       }
@@ -46,6 +53,12 @@ public final class PhaseAverage {
       Arrays.fill(factor, 1);
     } else {
       Kernels.best().circleMean(f, CIRCLES[halfNodes(steepest)], factor);
+    }
+    for (int lane = 0; laplace != null && peaked >> lane != 0; lane++) {
+      if ((peaked >> lane & 1) == 1) {
+        f.constant[lane] += laplace.top[lane];
+        factor[lane] = laplace.width[lane];
+      }
     }
   }
 

@@ -11,6 +11,9 @@ import org.apache.commons.math3.util.FastMath;
  * exp(−2p cos θ).
  */
 public final class PhasePeak {
+  /** A step in angle below which Laplace's method has found the peak. */
+  static final double ARRIVED = 1e-5;
+
   /** How far below its peak the exponent is followed. */
   private static final double DEPTH = 16;
 
@@ -46,13 +49,18 @@ public final class PhasePeak {
   public static double logAverage(double a, double b, double c, double d) {
     double first = Math.sqrt(a * a + b * b);
     double second = Math.sqrt(c * c + d * d);
-    if (first > 50 && second < first * (first > 2000 ? 1.0 / 8 : 1.0 / 32)) {
+    if (suitsLaplace(first, second)) {
       // Measure the angle from the first harmonic's peak.
       double cos = (a - b) * (a + b) / (first * first);
       double sin = 2 * a * b / (first * first);
       return laplace(first, c * cos + d * sin, d * cos - c * sin);
     }
     return new PhasePeak(a, b, c, d).trapezoid();
+  }
+
+  /** Whether harmonics of these sizes make one peak that is nearly Gaussian. */
+  static boolean suitsLaplace(double first, double second) {
+    return first > 50 && second < first * (first > 2000 ? 1.0 / 8 : 1.0 / 32);
   }
 
   /**
@@ -67,7 +75,7 @@ public final class PhasePeak {
       double slope = 2 * odd - r * sin;
       double curvature = r * cos + 4 * even;
       double move = slope / curvature;
-      if (Math.abs(move) < 1e-5 && slope * move < 1) {
+      if (Math.abs(move) < ARRIVED && slope * move < 1) {
         double third = (r * sin - 8 * odd) / curvature;
         double fourth = (r * cos + 16 * even) / curvature;
         double correction = (fourth / 8 + 5 * third * third / 24) / curvature;

@@ -168,6 +168,28 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  public void interpolate(double[] rows, int start, double[] weights, double[] out) {
+    for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector rc = zero, rs = zero, cc = zero, cs = zero, ss = zero;
+      for (int row = 0; row < OverlapGrid.TAPS; row++) {
+        DoubleVector weight = broadcast(SPECIES, weights[row]);
+        int at = start + lane + row * Overlaps.ESSENTIAL;
+        rc = fromArray(SPECIES, rows, at + RC).fma(weight, rc);
+        rs = fromArray(SPECIES, rows, at + RS).fma(weight, rs);
+        cc = fromArray(SPECIES, rows, at + CC).fma(weight, cc);
+        cs = fromArray(SPECIES, rows, at + CS).fma(weight, cs);
+        ss = fromArray(SPECIES, rows, at + SS).fma(weight, ss);
+      }
+      rc.intoArray(out, RC + lane);
+      rs.intoArray(out, RS + lane);
+      cc.intoArray(out, CC + lane);
+      cs.intoArray(out, CS + lane);
+      ss.intoArray(out, SS + lane);
+    }
+  }
+
+  @Override
   public double sumOfExp(double[] logs, double shift, double[] weights) {
     DoubleVector sum = DoubleVector.zero(SPECIES);
     for (int i = 0; i < logs.length; i += SPECIES.length()) {

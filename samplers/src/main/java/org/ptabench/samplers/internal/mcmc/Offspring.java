@@ -146,6 +146,7 @@ public final class Offspring implements Serializable {
         walker.ellipticalSlice(guide.mixture());
       }
     }
+    walker.settle();
     return walker;
   }
 

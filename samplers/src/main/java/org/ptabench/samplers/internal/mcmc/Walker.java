@@ -40,6 +40,11 @@ public final class Walker {
     return point;
   }
 
+  /** Ends a chain whose level left its points with only rough values of ln L. */
+  void settle() {
+    point = level.settle().apply(point);
+  }
+
   public int jumpsTried() {
     return jumpsTried;
   }

@@ -35,4 +35,19 @@ public final class Blend implements Density {
     }
     return Weights.logSum(terms);
   }
+
+  @Override
+  public double[] logDensities(double[][] units) {
+    double[][] each =
+        Arrays.stream(parts).map(part -> part.logDensities(units)).toArray(double[][]::new);
+    double[] logs = new double[units.length];
+    double[] terms = new double[parts.length];
+    for (int i = 0; i < logs.length; i++) {
+      for (int k = 0; k < parts.length; k++) {
+        terms[k] = logShares[k] + each[k][i];
+      }
+      logs[i] = Weights.logSum(terms);
+    }
+    return logs;
+  }
 }

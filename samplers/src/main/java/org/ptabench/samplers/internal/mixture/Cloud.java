@@ -1,7 +1,6 @@
 package org.ptabench.samplers.internal.mixture;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ptabench.samplers.internal.math.Weights;
@@ -10,7 +9,9 @@ import org.ptabench.samplers.internal.math.Weights;
 final class Cloud {
   private static final int BINS = 32;
 
-  final double[][] points;
+  /** A column for each axis. */
+  final double[][] columns;
+
   final double[] weights;
   final double mass;
 
@@ -18,48 +19,66 @@ final class Cloud {
   final double count;
 
   /** Keeps the points that have weight. */
-  Cloud(double[][] points, double[] weights) {
-    double[][] keptPoints = new double[points.length][];
-    double[] keptWeights = new double[points.length];
+  private Cloud(double[][] columns, double[] weights) {
+    int[] places = new int[weights.length];
     int kept = 0;
-    double sum = 0;
-    for (int i = 0; i < points.length; i++) {
-      if (weights[i] > 0) {
-        keptPoints[kept] = points[i];
-        keptWeights[kept++] = weights[i];
-        sum += weights[i];
-      }
+    for (int i = 0; i < weights.length; i++) {
+      places[kept] = i;
+      kept += weights[i] > 0 ? 1 : 0;
     }
-    this.points = Arrays.copyOf(keptPoints, kept);
-    this.weights = Arrays.copyOf(keptWeights, kept);
-    this.mass = sum;
-    this.count = Weights.effectiveSize(this.weights);
+    this.columns = new double[columns.length][];
+    for (int a = 0; a < columns.length; a++) {
+      this.columns[a] =
+          kept == weights.length ? columns[a] : Columns.gathered(columns[a], places, kept);
+    }
+    this.weights = Columns.gathered(weights, places, kept);
+    double sum = 0;
+    for (double weight : this.weights) {
+      sum += weight;
+    }
+    mass = sum;
+    count = Weights.effectiveSize(this.weights);
+  }
+
+  static Cloud of(double[][] points, int dimension, double[] weights) {
+    return new Cloud(Columns.of(points, dimension), weights);
   }
 
   int size() {
-    return points.length;
+    return weights.length;
   }
 
   int dimension() {
-    return points[0].length;
+    return columns.length;
   }
 
-  /** The cloud with each point's weight multiplied by a share, given by index. */
-  Cloud part(IntToDoubleFunction share) {
+  /**
+   * The cloud with each point's weight multiplied by its share, or by 0 if that is below a least.
+   */
+  Cloud weighted(double[] shares, double least) {
     double[] shared = new double[size()];
     for (int i = 0; i < shared.length; i++) {
-      shared[i] = weights[i] * share.applyAsDouble(i);
+      shared[i] = shares[i] < least ? 0 : weights[i] * shares[i];
     }
-    return new Cloud(points, shared);
+    return new Cloud(columns, shared);
+  }
+
+  /** The points whose value is below a limit, and then the others. */
+  List<Cloud> parted(double[] values, double limit) {
+    double[] below = new double[size()];
+    double[] above = new double[size()];
+    for (int i = 0; i < below.length; i++) {
+      // By the sign bit, since a branch here cannot be predicted.
+      below[i] = weights[i] * (Double.doubleToRawLongBits(values[i] - limit) >>> 63);
+      above[i] = weights[i] - below[i];
+    }
+    return List.of(new Cloud(columns, below), new Cloud(columns, above));
   }
 
   double[] mean() {
     double[] mean = new double[dimension()];
-    for (int i = 0; i < points.length; i++) {
-      double share = weights[i] / mass;
-      for (int a = 0; a < mean.length; a++) {
-        mean[a] += share * points[i][a];
-      }
+    for (int a = 0; a < mean.length; a++) {
+      mean[a] = Columns.dot(weights, columns[a]) / mass;
     }
     return mean;
   }
@@ -67,16 +86,13 @@ final class Cloud {
   DMatrixRMaj covariance(double[] mean) {
     int d = mean.length;
     DMatrixRMaj covariance = new DMatrixRMaj(d, d);
-    double[] sums = covariance.data;
-    double[] offset = new double[d];
-    for (int i = 0; i < points.length; i++) {
-      double share = weights[i] / mass;
-      for (int a = 0; a < d; a++) {
-        offset[a] = points[i][a] - mean[a];
-        double scaled = share * offset[a];
-        for (int b = 0; b <= a; b++) {
-          sums[a * d + b] += scaled * offset[b];
-        }
+    double[][] offsets = new double[d][size()];
+    double[] weighted = new double[size()];
+    for (int a = 0; a < d; a++) {
+      Columns.offset(offsets[a], 1, columns[a], mean[a]);
+      Columns.multiply(weighted, offsets[a], weights);
+      for (int b = 0; b <= a; b++) {
+        covariance.unsafe_set(a, b, Columns.dot(weighted, offsets[b]) / mass);
       }
     }
     CommonOps_DDRM.symmLowerToFull(covariance);
@@ -94,14 +110,15 @@ final class Cloud {
   Cut bestCut(int axis) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    for (double[] point : points) {
-      low = point[axis] < low ? point[axis] : low;
-      high = point[axis] > high ? point[axis] : high;
+    double[] column = columns[axis];
+    for (double value : column) {
+      low = value < low ? value : low;
+      high = value > high ? value : high;
     }
     double width = (high - low) / BINS;
     double[] shares = new double[BINS];
-    for (int i = 0; i < points.length; i++) {
-      shares[Math.min(BINS - 1, (int) ((points[i][axis] - low) / width))] += weights[i] / mass;
+    for (int i = 0; i < column.length; i++) {
+      shares[Math.min(BINS - 1, (int) ((column[i] - low) / width))] += weights[i] / mass;
     }
     double mean = 0;
     double square = 0;

@@ -49,23 +49,24 @@ final class Clustering {
     if (pair.size() < 2) {
       return unsplit;
     }
-    double unsplitScore = score(cloud, unsplit);
-    double pairScore = score(cloud, pair);
+    StudentMixture.Terms ofPair = terms(cloud, pair);
+    double unsplitScore = score(cloud, unsplit, terms(cloud, unsplit));
+    double pairScore = score(cloud, pair, ofPair);
     boolean gains = pairScore > unsplitScore;
     if (!gains && patience == 0) {
       return unsplit;
     }
-    double[][] shares = responsibilities(cloud, pair);
+    List<Cloud> halves = cloud.parted(ofPair.responsibilities(1), 0.5);
     List<Component> leaves = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
-      boolean first = side == 0;
-      Cloud half = cloud.part(i -> (shares[i][0] > 0.5) == first ? 1 : 0);
+      Cloud half = halves.get(side);
       if (half.size() > 0) {
         Component bell = pair.get(side).refit(half);
         leaves.addAll(grow(half, bell, gains ? PATIENCE : patience - 1, depth + 1));
       }
     }
-    if (leaves.size() > 2 && score(cloud, leaves) > Math.max(unsplitScore, pairScore)) {
+    if (leaves.size() > 2
+        && score(cloud, leaves, terms(cloud, leaves)) > Math.max(unsplitScore, pairScore)) {
       return leaves;
     }
     return gains ? pair : unsplit;
@@ -76,8 +77,9 @@ final class Clustering {
     List<Component> best = List.of(whole);
     double leastEntropy = Double.POSITIVE_INFINITY;
     for (Cloud.Cut cut : promisingCuts(cloud)) {
-      Cloud low = cloud.part(i -> cloud.points[i][cut.axis()] < cut.position() ? 1 : 0);
-      Cloud high = cloud.part(i -> cloud.points[i][cut.axis()] < cut.position() ? 0 : 1);
+      List<Cloud> sides = cloud.parted(cloud.columns[cut.axis()], cut.position());
+      Cloud low = sides.get(0);
+      Cloud high = sides.get(1);
       if (low.size() == 0 || high.size() == 0) {
         continue;
       }
@@ -112,11 +114,10 @@ final class Clustering {
 
   /** One step of expectation-maximisation. */
   private static List<Component> improve(Cloud cloud, List<Component> bells) {
-    double[][] shares = responsibilities(cloud, bells);
+    StudentMixture.Terms terms = terms(cloud, bells);
     List<Component> improved = new ArrayList<>();
     for (int k = 0; k < bells.size(); k++) {
-      int bell = k;
-      Cloud part = cloud.part(i -> shares[i][bell] < MIN_RESPONSIBILITY ? 0 : shares[i][bell]);
+      Cloud part = cloud.weighted(terms.responsibilities(k), MIN_RESPONSIBILITY);
       if (part.size() > 0) {
         improved.add(bells.get(k).refit(part));
       }
@@ -124,23 +125,15 @@ final class Clustering {
     return improved;
   }
 
-  private static double[][] responsibilities(Cloud cloud, List<Component> bells) {
-    StudentMixture mixture = new StudentMixture(bells, FREEDOM);
-    double[][] shares = new double[cloud.size()][];
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] = new double[bells.size()];
-      mixture.logDensity(cloud.points[i], shares[i]);
-    }
-    return shares;
+  private static StudentMixture.Terms terms(Cloud cloud, List<Component> bells) {
+    return new StudentMixture(bells, FREEDOM).at(cloud.columns);
   }
 
   /** The log-likelihood that the bells are expected to give to a fresh cloud like this one. */
-  private static double score(Cloud cloud, List<Component> bells) {
-    StudentMixture mixture = new StudentMixture(bells, FREEDOM);
-    double[] scratch = new double[bells.size()];
+  private static double score(Cloud cloud, List<Component> bells, StudentMixture.Terms terms) {
     double sum = 0;
     for (int i = 0; i < cloud.size(); i++) {
-      sum += cloud.weights[i] * mixture.logDensity(cloud.points[i], scratch);
+      sum += cloud.weights[i] * terms.logDensity(i);
     }
     double score = sum / cloud.mass * cloud.count;
     for (Component bell : bells) {

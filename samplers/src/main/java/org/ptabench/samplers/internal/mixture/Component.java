@@ -31,6 +31,11 @@ record Component(double mass, double[] centre, Shape shape, double optimism)
     return new Component(newMass, centre, shape, optimism);
   }
 
+  /** The squared Mahalanobis distance of each of some points, given by columns. */
+  double[] squaredDistances(double[][] y) {
+    return shape.inverseFactor().squaredLengths(y, centre);
+  }
+
   /** The squared Mahalanobis distance of a point, or +∞ if it is beyond {@code limit}. */
   double squaredDistance(double[] y, double limit) {
     return shape.inverseFactor().squaredLength(y, centre, limit);

@@ -1,6 +1,7 @@
 package org.ptabench.samplers.internal.mixture;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.samplers.internal.run.PriorDraws;
@@ -11,6 +12,11 @@ public interface Density extends Serializable {
   double @Nullable [] draw(RandomGenerator random);
 
   double logDensity(double[] unit);
+
+  /** The same for one point or more, which some densities do faster together. */
+  default double[] logDensities(double[][] units) {
+    return Arrays.stream(units).mapToDouble(this::logDensity).toArray();
+  }
 
   /** The prior. */
   record Uniform(int dimension) implements Density {

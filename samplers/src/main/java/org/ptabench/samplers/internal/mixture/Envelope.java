@@ -54,7 +54,7 @@ public final class Envelope {
     for (int i = 0; i < units.length; i++) {
       logDensities[i] = chart.toSpace(units[i], points[i]);
     }
-    Cloud cloud = new Cloud(points, weights);
+    Cloud cloud = Cloud.of(points, d, weights);
     List<Component> bells = Clustering.of(cloud);
     StudentMixture mixture = new StudentMixture(Component.evened(bells, EVEN_SHARE), FREEDOM);
     Density straight = new Bells(chart, mixture);

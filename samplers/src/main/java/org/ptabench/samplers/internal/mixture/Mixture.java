@@ -32,9 +32,9 @@ public final class Mixture implements Density {
   public static Mixture fit(Target target, double[][] units, double[] weights, int freedom) {
     Chart chart = new Chart(target, units, weights);
     double[][] points = Arrays.stream(units).map(chart::toSpace).toArray(double[][]::new);
-    Cloud cloud = new Cloud(points, mergeRepeats(units, weights));
+    Cloud cloud = Cloud.of(points, target.dimension(), mergeRepeats(units, weights));
     if (cloud.size() == 0) {
-      cloud = new Cloud(new double[1][target.dimension()], new double[] {1});
+      cloud = Cloud.of(new double[1][target.dimension()], target.dimension(), new double[] {1});
     }
     List<Component> evened = Component.evened(Clustering.of(cloud), EVEN_SHARE);
     return new Mixture(chart, new StudentMixture(evened, freedom));
@@ -52,6 +52,18 @@ public final class Mixture implements Density {
   @Override
   public double logDensity(double[] unit) {
     return bells.logDensity(chart.toSpace(unit)) + chart.logJacobian(unit);
+  }
+
+  @Override
+  public double[] logDensities(double[][] units) {
+    StudentMixture.Terms terms =
+        bells.at(
+            Columns.of(
+                Arrays.stream(units).map(chart::toSpace).toArray(double[][]::new),
+                units[0].length));
+    double[] logs = new double[units.length];
+    Arrays.setAll(logs, i -> terms.logDensity(i) + chart.logJacobian(units[i]));
+    return logs;
   }
 
   /** A closed curve through the cube, along which a turn leaves the mixture unchanged. */

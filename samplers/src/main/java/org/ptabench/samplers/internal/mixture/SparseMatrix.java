@@ -43,6 +43,20 @@ final class SparseMatrix implements Serializable {
     return product;
   }
 
+  /** |M (y − origin)|² for each of some points, given by columns. */
+  double[] squaredLengths(double[][] y, double[] origin) {
+    double[] totals = new double[y[0].length];
+    double[] z = new double[totals.length];
+    for (int row = 0; row < y.length; row++) {
+      Arrays.fill(z, 0);
+      for (int e = rowStarts[row]; e < rowStarts[row + 1]; e++) {
+        Columns.addOffset(z, values[e], y[columns[e]], origin[columns[e]]);
+      }
+      Columns.addSquare(totals, z);
+    }
+    return totals;
+  }
+
   /** |M (y − origin)|², or +∞ as soon as it is known to exceed {@code limit}. */
   double squaredLength(double[] y, double[] origin, double limit) {
     double total = 0;

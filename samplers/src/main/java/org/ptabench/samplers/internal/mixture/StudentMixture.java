@@ -79,6 +79,57 @@ final class StudentMixture implements Serializable {
     return power * Math.log(largest) + Math.log(sum);
   }
 
+  /** The components' densities at some points, each over the largest there. */
+  final class Terms {
+    private final double[][] relative = new double[components.length][];
+
+    /** At each point, one over the largest density's p-th root. */
+    private final double[] scales;
+
+    private final double[] sums;
+
+    private Terms(double[][] y) {
+      scales = new double[y[0].length];
+      sums = new double[scales.length];
+      for (int k = 0; k < components.length; k++) {
+        relative[k] = components[k].squaredDistances(y);
+        Columns.invert(relative[k], peakRoots[k] * freedom, freedom);
+        Columns.raise(scales, relative[k]);
+      }
+      Columns.invert(scales, 1, 0);
+      double[] base = new double[scales.length];
+      for (double[] term : relative) {
+        Columns.multiply(base, term, scales);
+
+        System.arraycopy(base, 0, term, 0, base.length);
+        for (int bit = Integer.highestOneBit(power) >> 1; bit > 0; bit >>= 1) {
+          Columns.multiply(term, term, term);
+          if ((power & bit) != 0) {
+            Columns.multiply(term, term, base);
+          }
+        }
+        Columns.addOffset(sums, 1, term, 0);
+      }
+    }
+
+    double logDensity(int point) {
+      return Math.log(sums[point]) - power * Math.log(scales[point]);
+    }
+
+    /** A component's share of the density at each point. */
+    double[] responsibilities(int component) {
+      double[] shares = sums.clone();
+      Columns.invert(shares, 1, 0);
+      Columns.multiply(shares, shares, relative[component]);
+      return shares;
+    }
+  }
+
+  /** For many points at once, given by columns. */
+  Terms at(double[][] y) {
+    return new Terms(y);
+  }
+
   double[] draw(RandomGenerator random) {
     Component component = components[Weights.choose(shares, random)];
     double[] y = offset(component, Math.sqrt(freedom / chiSquared(freedom, random)), random);

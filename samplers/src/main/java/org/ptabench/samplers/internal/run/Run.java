@@ -94,6 +94,27 @@ public final class Run implements AutoCloseable {
     return call(target::logLikelihood, unit);
   }
 
+  /**
+   * A function that gives ln L from low to high, and elsewhere may give only the side. Its calls
+   * are counted and checked.
+   */
+  public ToDoubleFunction<double[]> screened(double low, double high) {
+    ToDoubleFunction<double[]> function =
+        target
+            .screen()
+            .<ToDoubleFunction<double[]>>map(
+                screen -> unit -> screen.logLikelihood(unit, low, high))
+            .orElse(target::logLikelihood);
+    return unit -> call(function, unit);
+  }
+
+  /** A point that was {@link #screened}, with its own ln L. */
+  public Point evaluated(Point screened) {
+    return target.screen().isEmpty()
+        ? screened
+        : new Point(screened.unit(), checked(target::logLikelihood, screened.unit()));
+  }
+
   /** Some part of the target's ln L, counted and checked. */
   public double call(ToDoubleFunction<double[]> logLikelihood, double[] unit) {
     calls.increment();

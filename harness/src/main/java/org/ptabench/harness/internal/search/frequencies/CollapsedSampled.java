@@ -13,6 +13,7 @@ import org.ptabench.harness.internal.search.problem.Preview;
 import org.ptabench.harness.internal.search.problem.PulsarTarget;
 import org.ptabench.harness.internal.search.problem.Sampled;
 import org.ptabench.harness.internal.search.problem.SourceMap;
+import org.ptabench.samplers.Screen;
 
 /**
  * The source alone, under the collapsed likelihood. A restored draw is weighed by the bounds on δf
@@ -47,6 +48,13 @@ record CollapsedSampled(
         + (standIn.isPresent()
             ? standIn.get().applyAsDouble(source.source())
             : likelihood.logRatio(source.source()));
+  }
+
+  @Override
+  public Optional<Screen> screen() {
+    return standIn.isPresent() || model.evolves()
+        ? Optional.empty()
+        : Optional.of(likelihood::logRatio);
   }
 
   @Override

@@ -43,6 +43,9 @@ final class FrequencyLikelihoods implements Likelihoods {
   /** For each pulsar with no wave, where its priors can be integrated. */
   private final Lazy<Map<String, Alone>> alone = new Lazy<>(this::integrateEach);
 
+  /** Any pulsar whose priors cannot be integrated has rough ones here. */
+  private final Lazy<CollapsedLikelihood> nearest = new Lazy<>(this::integrateNearest);
+
   private final Lazy<ApproximateLikelihood> earthAtOneSigma =
       new Lazy<>(() -> new ApproximateLikelihood(rough(Model.EARTH), List.of(), false));
 
@@ -144,7 +147,21 @@ final class FrequencyLikelihoods implements Likelihoods {
   }
 
   CollapsedLikelihood integrated() {
-    return integrated(data);
+    requireCollapsible("kalman");
+    return nearest();
+  }
+
+  /** The collapsed likelihood, or the nearest to it that the priors allow. */
+  CollapsedLikelihood nearest() {
+    return nearest.get();
+  }
+
+  private CollapsedLikelihood integrateNearest() {
+    return new CollapsedLikelihood(
+        data,
+        problem.model(),
+        problem.convention(),
+        data.pulsars().stream().map(p -> SpinPriors.nearest(problem.priors(), p)).toList());
   }
 
   /** For some of the problem's observations. */
@@ -188,15 +205,26 @@ final class FrequencyLikelihoods implements Likelihoods {
 
   private Map<String, Alone> integrateEach() {
     Map<String, Alone> each = new HashMap<>();
+    if (obstacle().isEmpty()) {
+      addEach(data, nearest(), each);
+      return each;
+    }
     for (Series series : data.series()) {
       Problem own = withNoWave(series);
       if (SpinPriors.obstacle(own.priors(), series.pulsar()).isEmpty()) {
-        CollapsedLikelihood likelihood = FrequencyKind.collapsed(own);
-        each.put(
-            series.pulsar().name(), new Alone(likelihood.logNull(), likelihood.logNullShares()[0]));
+        addEach(FrequencyKind.dataset(own), FrequencyKind.collapsed(own), each);
       }
     }
     return each;
+  }
+
+  private static void addEach(
+      Dataset some, CollapsedLikelihood likelihood, Map<String, Alone> each) {
+    double[] logEvidences = likelihood.logNulls();
+    double[] logShares = likelihood.logNullShares();
+    for (int p = 0; p < some.size(); p++) {
+      each.put(some.series().get(p).pulsar().name(), new Alone(logEvidences[p], logShares[p]));
+    }
   }
 
   private Problem withNoWave(Series series) {

@@ -17,12 +17,10 @@ import org.ptabench.core.pulsar.Pulsar;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
-import org.ptabench.core.wave.Source;
 import org.ptabench.core.wave.Wave;
 import org.ptabench.harness.internal.input.cleaning.MendableSeries;
 import org.ptabench.harness.internal.input.cleaning.SpinResiduals;
 import org.ptabench.harness.internal.input.files.FileRows;
-import org.ptabench.harness.internal.numerics.Lazy;
 import org.ptabench.harness.internal.search.problem.Names;
 import org.ptabench.harness.internal.search.problem.Probes;
 import org.ptabench.harness.internal.search.problem.Problem;
@@ -32,7 +30,6 @@ final class FrequencyProbes implements Probes {
   private final Problem problem;
   private final Dataset data;
   private final FileRows rows;
-  private final Lazy<List<CollapsedLikelihood>> alone = new Lazy<>(this::eachAlone);
 
   FrequencyProbes(Problem problem, FrequencyKind kind) {
     this.problem = problem;
@@ -42,8 +39,9 @@ final class FrequencyProbes implements Probes {
 
   @Override
   public double[] logRatios(Map<String, Double> draw) {
-    Source source = Names.source(problem.model(), draw);
-    return alone.get().stream().mapToDouble(one -> one.logRatio(source)).toArray();
+    return ((FrequencyLikelihoods) problem.likelihoods())
+        .nearest()
+        .logRatios(Names.source(problem.model(), draw));
   }
 
   /** These pulsars share no noise. */
@@ -113,7 +111,7 @@ final class FrequencyProbes implements Probes {
   private CollapsedLikelihood atSigmas(Dataset some, Model model, Map<String, Double> draw) {
     List<PulsarPrior> priors = new ArrayList<>();
     for (Pulsar pulsar : some.pulsars()) {
-      PulsarPrior all = prior(pulsar);
+      PulsarPrior all = SpinPriors.nearest(problem.priors(), pulsar);
       double sigma = Names.required(draw, pulsar.name() + Names.SIGMA);
       priors.add(
           new PulsarPrior(
@@ -126,23 +124,5 @@ final class FrequencyProbes implements Probes {
               all.distanceErrorKpc()));
     }
     return new CollapsedLikelihood(some, model, problem.convention(), priors);
-  }
-
-  private List<CollapsedLikelihood> eachAlone() {
-    return data.series().stream()
-        .map(
-            series ->
-                new CollapsedLikelihood(
-                    new Dataset(List.of(series)),
-                    problem.model(),
-                    problem.convention(),
-                    List.of(prior(series.pulsar()))))
-        .toList();
-  }
-
-  private PulsarPrior prior(Pulsar pulsar) {
-    return SpinPriors.obstacle(problem.priors(), pulsar).isEmpty()
-        ? SpinPriors.collapsed(problem.priors(), pulsar)
-        : SpinPriors.rough(problem.priors(), pulsar);
   }
 }

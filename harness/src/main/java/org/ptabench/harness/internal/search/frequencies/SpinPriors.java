@@ -54,6 +54,11 @@ final class SpinPriors {
         distance instanceof Prior.Gaussian normal ? normal.sigma() : 0);
   }
 
+  /** The pulsar's own priors where they integrate, and otherwise rough ones. */
+  static PulsarPrior nearest(Priors priors, Pulsar pulsar) {
+    return obstacle(priors, pulsar).isEmpty() ? collapsed(priors, pulsar) : rough(priors, pulsar);
+  }
+
   /** To guide a search: any priors become ones that integrate, and the distance is known. */
   static PulsarPrior rough(Priors priors, Pulsar pulsar) {
     Function<String, TrendPrior> trend =

@@ -27,6 +27,19 @@ public interface Sampled {
    */
   double logLikelihood(SourceMap.Mapped source, double[] unit, int first);
 
+  /**
+   * ln L less {@link #logScale} where that lies in a range, and elsewhere some value on the same
+   * side of it.
+   */
+  interface Screen {
+    double logRatio(Source source, double low, double high);
+  }
+
+  /** For a likelihood of the source alone, where that is quicker than its value. */
+  default Optional<Screen> screen() {
+    return Optional.empty();
+  }
+
   /** All the parameters, with those that the cube leaves open drawn given it. */
   PulsarTarget.Draw restore(Source source, double[] unit, int first, RandomGenerator random);
 

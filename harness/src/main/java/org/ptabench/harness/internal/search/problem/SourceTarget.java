@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ptabench.core.wave.Source;
+import org.ptabench.samplers.Screen;
 
 /**
  * A source on the cube's first axes, with its aliases, and whatever a likelihood puts on the rest.
@@ -43,6 +44,20 @@ class SourceTarget implements PulsarTarget {
     return mapped.logWeight() == Double.NEGATIVE_INFINITY
         ? mapped.logWeight()
         : sampled.logLikelihood(mapped, unit, sources.dimension());
+  }
+
+  @Override
+  public Optional<Screen> screen() {
+    return sampled
+        .screen()
+        .map(
+            screen ->
+                (unit, low, high) -> {
+                  SourceMap.Mapped mapped = sources.map(unit);
+                  double shift = mapped.logWeight();
+                  return mapped.logLikelihood(
+                      source -> screen.logRatio(source, low - shift, high - shift));
+                });
   }
 
   @Override

@@ -1,0 +1,132 @@
+package org.ptabench.core.collapsed;
+
+import java.util.stream.Stream;
+import org.ptabench.core.internal.integrals.Harmonics;
+import org.ptabench.core.internal.lanes.Lanes;
+
+/**
+ * One thread's means of placing a steady wave's ln L against a range. Every pulsar is tried at one
+ * σ, and those for which that may not serve are given bounds. The widest are narrowed, and at last
+ * integrated over σ, only while the sum may lie in the range.
+ */
+final class Screening {
+  /** What quadrature and rounding may add to a bound, as a share of it and outright. */
+  private static final double SLACK = 1e-8;
+
+  private static final double MARGIN = 0.01;
+
+  /** A steady wave does not read them. */
+  private static final double[] NO_DISTANCES = new double[Lanes.COUNT];
+
+  private final Evaluation evaluation;
+  private final NoisePosterior[] noises;
+
+  /** The pulsars in doubt come first. */
+  private final Doubt[] doubts;
+
+  private int count;
+
+  /** The sum over the other pulsars. */
+  private double settled;
+
+  private static final class Doubt {
+    int pulsar;
+
+    /** At one σ: what the wave adds to ln L, and the part of that which the error budget reads. */
+    double value;
+
+    double constant;
+    double least;
+    double most;
+
+    /** Whether the bounds are the tight ones. */
+    boolean tight;
+
+    void narrow(double error) {
+      least = Math.max(least, value - error);
+      most = Math.min(most, value + error);
+    }
+  }
+
+  Screening(Evaluation evaluation, NoisePosterior[] noises) {
+    this.evaluation = evaluation;
+    this.noises = noises;
+    doubts = Stream.generate(Doubt::new).limit(noises.length).toArray(Doubt[]::new);
+  }
+
+  /**
+   * The sum over blocks if it lies from low to high, and otherwise a guess at it that is on the
+   * same side.
+   */
+  double sum(Block[] blocks, double low, double high) {
+    count = 0;
+    settled = 0;
+    for (Block block : blocks) {
+      add(block);
+    }
+    while (count > 0) {
+      double least = settled - MARGIN;
+      double most = settled + MARGIN;
+      double guess = settled;
+      int widest = 0;
+      for (int i = 0; i < count; i++) {
+        least += doubts[i].least;
+        most += doubts[i].most;
+        guess += doubts[i].value;
+        widest = width(i) > width(widest) ? i : widest;
+      }
+      if (most + SLACK * Math.abs(most) < low || least - SLACK * Math.abs(least) > high) {
+        return Math.max(least, Math.min(most, guess));
+      }
+      resolve(widest);
+    }
+    return settled;
+  }
+
+  private double width(int i) {
+    return doubts[i].most - doubts[i].least;
+  }
+
+  private void add(Block block) {
+    Harmonics f = evaluation.harmonics;
+    evaluation.atOneSigma(block, NO_DISTANCES, false);
+    double product = 1;
+    for (int lane = 0; lane < block.size; lane++) {
+      NoisePosterior noise = noises[block.pulsars[lane]];
+      double factor = evaluation.average.factor[lane];
+      if (evaluation.surelyServes(noise, lane, false)) {
+        settled += f.constant[lane];
+        product *= factor;
+        continue;
+      }
+      Doubt doubt = doubts[count++];
+      doubt.pulsar = noise.pulsar;
+      doubt.constant = f.constant[lane];
+      doubt.value = f.constant[lane] + Math.log(factor);
+      doubt.least = noise.bound.worstLoss(f.power[lane]);
+      doubt.most = noise.bound.bestGain();
+      doubt.tight = false;
+      doubt.narrow(evaluation.looseError(noise, lane, false));
+    }
+    settled += Math.log(product);
+  }
+
+  /** Takes one step toward a pulsar's value. */
+  private void resolve(int i) {
+    Doubt doubt = doubts[i];
+    NoisePosterior noise = noises[doubt.pulsar];
+    if (doubt.tight) {
+      settled += evaluation.overSigma(noise, 0);
+    } else {
+      double error = evaluation.tightError(noise, 0, false);
+      if (error > evaluation.allowed(noise, doubt.constant)) {
+        doubt.tight = true;
+        doubt.narrow(error);
+        return;
+      }
+      settled += doubt.value;
+    }
+    doubts[i] = doubts[--count];
+    doubts[count] = doubt;
+  }
+}
