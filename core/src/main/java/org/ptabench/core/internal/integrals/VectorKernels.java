@@ -13,6 +13,7 @@ import static org.ptabench.core.internal.integrals.Overlaps.SIN_SIN;
 import static org.ptabench.core.internal.integrals.Overlaps.SS;
 import static org.ptabench.core.internal.lanes.Vectors.SPECIES;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import org.ptabench.core.internal.lanes.Lanes;
@@ -167,25 +168,25 @@ final class VectorKernels extends Kernels {
     }
   }
 
+  /**
+   * No vector outlives a turn of a loop: compiled early, Java 17 would allocate each one that did.
+   */
   @Override
   public void interpolate(double[] rows, int start, double[] weights, double[] out) {
-    for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
-      DoubleVector zero = DoubleVector.zero(SPECIES);
-      DoubleVector rc = zero, rs = zero, cc = zero, cs = zero, ss = zero;
-      for (int row = 0; row < OverlapGrid.TAPS; row++) {
-        DoubleVector weight = broadcast(SPECIES, weights[row]);
-        int at = start + lane + row * Overlaps.ESSENTIAL;
-        rc = fromArray(SPECIES, rows, at + RC).fma(weight, rc);
-        rs = fromArray(SPECIES, rows, at + RS).fma(weight, rs);
-        cc = fromArray(SPECIES, rows, at + CC).fma(weight, cc);
-        cs = fromArray(SPECIES, rows, at + CS).fma(weight, cs);
-        ss = fromArray(SPECIES, rows, at + SS).fma(weight, ss);
+    int width = Overlaps.ESSENTIAL;
+    Arrays.fill(out, 0, width, 0);
+    for (int row = 0; row < OverlapGrid.TAPS; row += 4) {
+      for (int i = 0; i < width; i += SPECIES.length()) {
+        int at = start + row * width + i;
+        DoubleVector sum = fromArray(SPECIES, out, i);
+        sum = fromArray(SPECIES, rows, at).fma(broadcast(SPECIES, weights[row]), sum);
+        sum = fromArray(SPECIES, rows, at + width).fma(broadcast(SPECIES, weights[row + 1]), sum);
+        sum =
+            fromArray(SPECIES, rows, at + 2 * width).fma(broadcast(SPECIES, weights[row + 2]), sum);
+        sum =
+            fromArray(SPECIES, rows, at + 3 * width).fma(broadcast(SPECIES, weights[row + 3]), sum);
+        sum.intoArray(out, i);
       }
-      rc.intoArray(out, RC + lane);
-      rs.intoArray(out, RS + lane);
-      cc.intoArray(out, CC + lane);
-      cs.intoArray(out, CS + lane);
-      ss.intoArray(out, SS + lane);
     }
   }
 
