@@ -7,7 +7,6 @@ import org.ptabench.core.internal.integrals.FrequencyTable;
 import org.ptabench.core.internal.integrals.Lattice;
 import org.ptabench.core.internal.integrals.OverlapGrid;
 import org.ptabench.core.internal.integrals.Span;
-import org.ptabench.core.internal.lanes.Lanes;
 
 /** Up to eight whitened pulsars in lanes: different pulsars, or one pulsar at different σ. */
 final class Block {
@@ -80,50 +79,5 @@ final class Block {
       epochs = known;
     }
     return known;
-  }
-
-  /** The whitened pulsars' arrays, side by side. A spare lane repeats the last whitened pulsar. */
-  static final class Epochs {
-    final double[] time;
-    final double[] spin;
-    final double[] keep;
-    final double[] gain;
-    final double[] scale;
-    final double[] residual;
-    final double[] basis0;
-    final double[] basis1;
-
-    private final @Nullable WhitenedPulsar[] held = new WhitenedPulsar[Lanes.COUNT];
-
-    Epochs(List<WhitenedPulsar> whitened) {
-      List<WhitenedPulsar> all = Lanes.filled(whitened);
-      time = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.time[k]);
-      spin = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.spin[k]);
-      keep = new double[time.length];
-      gain = new double[time.length];
-      scale = new double[time.length];
-      residual = new double[time.length];
-      basis0 = new double[time.length];
-      basis1 = new double[time.length];
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        set(lane, all.get(lane));
-      }
-    }
-
-    /**
-     * Gives a lane its pulsar at another σ. A block's own epochs are shared, and must stay as they
-     * are.
-     */
-    void set(int lane, WhitenedPulsar one) {
-      for (int k = 0, i = lane; k < one.scale.length && held[lane] != one; k++, i += Lanes.COUNT) {
-        keep[i] = one.keep[k];
-        gain[i] = one.gain[k];
-        scale[i] = one.scale[k];
-        residual[i] = one.residual[k];
-        basis0[i] = one.basis[0][k];
-        basis1[i] = one.basis[1][k];
-      }
-      held[lane] = one;
-    }
   }
 }

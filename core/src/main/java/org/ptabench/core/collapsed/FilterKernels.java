@@ -1,5 +1,14 @@
 package org.ptabench.core.collapsed;
 
+import static org.ptabench.core.collapsed.FilteredWave.AE;
+import static org.ptabench.core.collapsed.FilteredWave.BE;
+import static org.ptabench.core.collapsed.FilteredWave.EC;
+import static org.ptabench.core.collapsed.FilteredWave.EE;
+import static org.ptabench.core.collapsed.FilteredWave.ES;
+import static org.ptabench.core.collapsed.FilteredWave.RE;
+import static org.ptabench.core.collapsed.FilteredWave.STATE_C;
+import static org.ptabench.core.collapsed.FilteredWave.STATE_E;
+import static org.ptabench.core.collapsed.FilteredWave.STATE_S;
 import static org.ptabench.core.internal.integrals.Overlaps.AC;
 import static org.ptabench.core.internal.integrals.Overlaps.AS;
 import static org.ptabench.core.internal.integrals.Overlaps.BC;
@@ -11,7 +20,7 @@ import static org.ptabench.core.internal.integrals.Overlaps.RS;
 import static org.ptabench.core.internal.integrals.Overlaps.SS;
 
 import java.util.Arrays;
-import org.ptabench.core.internal.integrals.Overlaps;
+import org.ptabench.core.internal.integrals.Harmonics;
 import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.internal.lanes.Oscillator;
 
@@ -30,32 +39,67 @@ class FilterKernels {
     return Choice.BEST;
   }
 
-  /** Multiplies a term by each lane's spin frequency, whitens it, and sums its overlaps. */
-  void whitenTerm(Block.Epochs epochs, FilteredTerm filtered) {
-    Arrays.fill(filtered.overlaps, 0);
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      double predictedCos = 0;
-      double predictedSin = 0;
-      for (int i = lane; i < epochs.time.length; i += Lanes.COUNT) {
-        double c = filtered.term.cos[i] * epochs.spin[i];
-        double s = filtered.term.sin[i] * epochs.spin[i];
-        filtered.cos[i] = (c - predictedCos) * epochs.scale[i];
-        filtered.sin[i] = (s - predictedSin) * epochs.scale[i];
-        predictedCos = epochs.keep[i] * predictedCos + epochs.gain[i] * c;
-        predictedSin = epochs.keep[i] * predictedSin + epochs.gain[i] * s;
-        add(
-            filtered.overlaps,
-            lane,
-            filtered.cos[i],
-            filtered.sin[i],
-            epochs.residual[i],
-            epochs.basis0[i],
-            epochs.basis1[i]);
-      }
+  /** Fills a stretch of the Earth term, x cos + y sin, from a place in its oscillator. */
+  void earthTerm(FilteredWave wave, Harmonics f, int from, int length) {
+    for (int i = 0; i < length; i++) {
+      wave.e[i] =
+          f.x[i % Lanes.COUNT] * wave.earth.cos[from + i]
+              + f.y[i % Lanes.COUNT] * wave.earth.sin[from + i];
     }
   }
 
-  /** The same for one whitened pulsar, with a different term in each lane. */
+  /**
+   * Whitens a stretch of the three series, and adds their products with each other. Its rows start
+   * at {@code from}.
+   */
+  void whiten(FilteredWave wave, double[] rows, int from, int length) {
+    double[] sums = wave.sums;
+    for (int i = 0; i < length; i++) {
+      int lane = i % Lanes.COUNT;
+      int at = from + i / Lanes.COUNT * Epochs.ROW + lane;
+      double e = wave.e[i] = step(rows, at, wave.e[i], sums, STATE_E + lane);
+      double c = wave.c[i] = step(rows, at, wave.c[i], sums, STATE_C + lane);
+      double s = wave.s[i] = step(rows, at, wave.s[i], sums, STATE_S + lane);
+      sums[EE + lane] += e * e;
+      sums[EC + lane] += e * c;
+      sums[ES + lane] += e * s;
+      sums[CC + lane] += c * c;
+      sums[CS + lane] += c * s;
+      sums[SS + lane] += s * s;
+    }
+  }
+
+  private static double step(double[] rows, int at, double input, double[] states, int state) {
+    double output = rows[at + Epochs.SCALE] * input + states[state];
+    states[state] = rows[at + Epochs.KEEP] * states[state] + rows[at + Epochs.GAIN] * input;
+    return output;
+  }
+
+  /** Adds a whitened stretch's products with the residuals and with the trend's basis. */
+  void project(FilteredWave wave, double[] rows, int from, int length) {
+    double[] sums = wave.sums;
+    for (int i = 0; i < length; i++) {
+      int lane = i % Lanes.COUNT;
+      int at = from + i / Lanes.COUNT * Epochs.ROW + lane;
+      double r = rows[at + Epochs.RESIDUAL];
+      double a = rows[at + Epochs.BASIS_A];
+      double b = rows[at + Epochs.BASIS_B];
+      sums[RE + lane] += r * wave.e[i];
+      sums[RC + lane] += r * wave.c[i];
+      sums[RS + lane] += r * wave.s[i];
+      sums[AE + lane] += a * wave.e[i];
+      sums[AC + lane] += a * wave.c[i];
+      sums[AS + lane] += a * wave.s[i];
+      sums[BE + lane] += b * wave.e[i];
+      sums[BC + lane] += b * wave.c[i];
+      sums[BS + lane] += b * wave.s[i];
+    }
+  }
+
+  /**
+   * Multiplies a different term in each lane by one pulsar's spin frequency, whitens it, and sums
+   * its overlaps.
+   */
   void whitenFrequencies(WhitenedPulsar pulsar, Oscillator terms, double[] out) {
     Arrays.fill(out, 0);
     double[] spin = pulsar.data.spin;
@@ -77,18 +121,6 @@ class FilterKernels {
         predictedCos = pulsar.keep[k] * predictedCos + pulsar.gain[k] * c;
         predictedSin = pulsar.keep[k] * predictedSin + pulsar.gain[k] * s;
       }
-    }
-  }
-
-  /** The four products of two whitened terms, in each lane. */
-  void pairs(FilteredTerm one, FilteredTerm other, int length, double[] out) {
-    Arrays.fill(out, 0);
-    for (int i = 0; i < length; i++) {
-      int lane = i % Lanes.COUNT;
-      out[Overlaps.COS_COS + lane] += one.cos[i] * other.cos[i];
-      out[Overlaps.COS_SIN + lane] += one.cos[i] * other.sin[i];
-      out[Overlaps.SIN_COS + lane] += one.sin[i] * other.cos[i];
-      out[Overlaps.SIN_SIN + lane] += one.sin[i] * other.sin[i];
     }
   }
 

@@ -18,28 +18,26 @@ import org.ptabench.core.wave.Source;
 
 /** One thread's means of getting a block's {@link Harmonics} for a source. */
 final class WaveOverlaps {
+  private static final double[] NO_PAIRS = new double[Overlaps.PAIRS];
+
   final Antenna antenna;
 
   private final Model model;
   private final Span span;
   private final NoisePosterior[] noises;
-  private final FilteredTerm earth;
-  private final FilteredTerm pulsarTerm;
+  private final FilteredWave filtered;
   private final FrequencyTable.Reader<Block> tables;
   private final OverlapGrid.Reader grids = new OverlapGrid.Reader();
   private final WhiteSpectrum.Reader spectra;
+  private final double[] earth = new double[Overlaps.SIZE];
+  private final double[] pulsarTerm = new double[Overlaps.SIZE];
   private final double[] pairs = new double[Overlaps.PAIRS];
   private double omega;
 
   /** The block whose noiseless overlaps with this source's Earth term are in {@link #earth}. */
   private @Nullable Block noiseless;
 
-  /**
-   * The epochs whose overlaps with this source's Earth term are in {@link #earth}, by a filtered.
-   */
-  private Block.@Nullable Epochs filtered;
-
-  /** The times for which its oscillator holds that term, if every lane had the same. */
+  /** The times for which the Earth's oscillator holds this source's term. */
   private double @Nullable [] oscillated;
 
   WaveOverlaps(NoisePosterior[] noises, Span span, Model model, Convention convention) {
@@ -52,8 +50,7 @@ final class WaveOverlaps {
             Arrays.stream(noises).map(m -> m.series.pulsar().direction()).toList(),
             model,
             convention);
-    earth = new FilteredTerm(epochs, model, convention);
-    pulsarTerm = model.evolves() ? new FilteredTerm(epochs, model, convention) : earth;
+    filtered = new FilteredWave(epochs, model, convention);
     Periodogram periodogram = new Periodogram(epochs, span);
     tables = new FrequencyTable.Reader<>(span, Overlaps.ESSENTIAL, periodogram::fill);
     spectra = new WhiteSpectrum.Reader(span, periodogram);
@@ -62,7 +59,6 @@ final class WaveOverlaps {
   void point(Source source) {
     omega = source.omega();
     antenna.point(source, source.phi0() - omega * span.middle());
-    filtered = null;
     noiseless = null;
     oscillated = null;
   }
@@ -73,16 +69,15 @@ final class WaveOverlaps {
 
   /** A block's essential overlaps with a sinusoid, from its table or its grid. */
   double[] tabulated(Block block, double frequency) {
-    filtered = null;
     noiseless = null;
     boolean low = frequency * span.length() < FrequencyTable.LOW_CELLS * FrequencyTable.CELL;
     Optional<OverlapGrid> grid = low ? Optional.empty() : block.grid(span);
     if (grid.isPresent()) {
-      grids.read(grid.get(), frequency, earth.overlaps);
+      grids.read(grid.get(), frequency, earth);
     } else {
-      tables.read(block.table, block, frequency, earth.overlaps);
+      tables.read(block.table, block, frequency, earth);
     }
-    return earth.overlaps;
+    return earth;
   }
 
   /** From tables where both terms have one frequency, and otherwise by {@link #filter}. */
@@ -91,38 +86,31 @@ final class WaveOverlaps {
       filter(block, block.epochs(), distances, out);
     } else {
       Overlaps.pairWithItself(tabulated(block, omega), pairs);
-      finish(block, out, false);
+      finish(block, earth, out, false);
     }
   }
 
   /** By a pass over the epochs, which also leaves each term's products with the trend. */
-  void filter(Block block, Block.Epochs epochs, double[] distances, Harmonics out) {
-    if (filtered != epochs) {
-      if (oscillated == null || oscillated != block.commonTime) {
-        for (int lane = 0; lane < Lanes.COUNT; lane++) {
-          antenna.tune(earth.term, lane, 0, 0, omega * span.middle());
-        }
-        if (block.commonTime == null) {
-          earth.term.run(epochs.time);
-        } else {
-          earth.term.runAlike(block.whitened.get(0).data.paddedTime, block.commonTime.length);
-        }
-        oscillated = block.commonTime;
+  void filter(Block block, Epochs epochs, double[] distances, Harmonics out) {
+    double[] times = block.commonTime == null ? epochs.time : block.commonTime;
+    if (oscillated != times) {
+      for (int lane = 0; lane < Lanes.COUNT; lane++) {
+        antenna.tune(filtered.earth, lane, 0, 0, omega * span.middle());
       }
-      earth.through(epochs);
-      filtered = epochs;
-      noiseless = null;
+      if (block.commonTime == null) {
+        filtered.earth.run(times);
+      } else {
+        filtered.earth.runAlike(block.whitened.get(0).data.paddedTime, times.length);
+      }
+      oscillated = times;
     }
     if (model.evolves()) {
       tunePulsarTerm(block, distances, out);
-      pulsarTerm.term.run(epochs.time);
-      pulsarTerm.through(epochs);
-      FilterKernels.best().pairs(earth, pulsarTerm, epochs.time.length, pairs);
-      Overlaps.removeTrend(earth.overlaps, pulsarTerm.overlaps, pairs);
-    } else {
-      Overlaps.pairWithItself(earth.overlaps, pairs);
     }
-    finish(block, out, false);
+    setAmplitudes(block, out);
+    filtered.through(epochs, out);
+    filtered.applyEarthTerm(out);
+    addPulsarTerm(block, filtered.sums, NO_PAIRS, out, false);
   }
 
   /** As if there were no timing noise, in a time that does not grow with the epochs. */
@@ -131,28 +119,22 @@ final class WaveOverlaps {
       for (int lane = 0; lane < block.size; lane++) {
         WhiteSpectrum spectrum = noises[block.pulsars[lane]].white;
         if (lane > 0 && block.pulsars[lane] == block.pulsars[lane - 1]) {
-          spectra.spread(spectrum, earth.overlaps, lane);
+          spectra.spread(spectrum, earth, lane);
         } else {
-          spectra.earth(spectrum, omega, earth.overlaps, lane);
+          spectra.earth(spectrum, omega, earth, lane);
         }
       }
-      Overlaps.removeTrend(earth.overlaps);
-      filtered = null;
+      Overlaps.removeTrend(earth);
       noiseless = block;
     }
     tunePulsarTerm(block, distances, out);
     for (int lane = 0; lane < block.size; lane++) {
       spectra.pulsarTerm(
-          noises[block.pulsars[lane]].white,
-          omega,
-          out.pulsarOmega[lane],
-          pulsarTerm.overlaps,
-          pairs,
-          lane);
+          noises[block.pulsars[lane]].white, omega, out.pulsarOmega[lane], pulsarTerm, pairs, lane);
     }
-    Overlaps.removeTrend(pulsarTerm.overlaps);
-    Overlaps.removeTrend(earth.overlaps, pulsarTerm.overlaps, pairs);
-    finish(block, out, true);
+    Overlaps.removeTrend(pulsarTerm);
+    Overlaps.removeTrend(earth, pulsarTerm, pairs);
+    finish(block, pulsarTerm, out, true);
   }
 
   /** After {@link #filter}, the wave's coordinates in a lane's basis for the trend. */
@@ -160,22 +142,22 @@ final class WaveOverlaps {
     double ratio = model.hasPulsarTerm() ? f.ratio[lane] : 0;
     double pulsarCos = -ratio * (f.x[lane] * Math.cos(chi) - f.y[lane] * Math.sin(chi));
     double pulsarSin = -ratio * (f.y[lane] * Math.cos(chi) + f.x[lane] * Math.sin(chi));
+    double[] sums = filtered.sums;
     double[] coordinates = new double[2];
     for (int j = 0; j < 2; j++) {
       int cos = (j == 0 ? Overlaps.AC : Overlaps.BC) + lane;
       int sin = cos + Lanes.COUNT;
       coordinates[j] =
-          f.x[lane] * earth.overlaps[cos]
-              + f.y[lane] * earth.overlaps[sin]
-              + pulsarCos * pulsarTerm.overlaps[cos]
-              + pulsarSin * pulsarTerm.overlaps[sin];
+          sums[(j == 0 ? FilteredWave.AE : FilteredWave.BE) + lane]
+              + pulsarCos * sums[cos]
+              + pulsarSin * sums[sin];
     }
     return coordinates;
   }
 
-  /** The mean over χ of ⟨s, s⟩ for a lane's pulsar term, as last found. */
+  /** After {@link #filter}, the mean over χ of ⟨s, s⟩ for a lane's pulsar term. */
   double pulsarTermPower(Harmonics f, int lane) {
-    double[] term = pulsarTerm.overlaps;
+    double[] term = filtered.sums;
     double square = f.ratio[lane] * f.ratio[lane] * (f.x[lane] * f.x[lane] + f.y[lane] * f.y[lane]);
     return square * (term[Overlaps.CC + lane] + term[Overlaps.SS + lane]) / 2;
   }
@@ -185,25 +167,35 @@ final class WaveOverlaps {
       int used = Math.min(lane, block.size - 1);
       out.ratio[lane] =
           antenna.tune(
-              pulsarTerm.term, lane, block.pulsars[used], distances[used], omega * span.middle());
-      out.pulsarOmega[lane] = pulsarTerm.term.omega[lane];
+              filtered.pulsar, lane, block.pulsars[used], distances[used], omega * span.middle());
+      out.pulsarOmega[lane] = filtered.pulsar.omega[lane];
     }
+  }
+
+  private void setAmplitudes(Block block, Harmonics out) {
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      out.x[lane] = lane < block.size ? antenna.real[block.pulsars[lane]] : 0;
+      out.y[lane] = lane < block.size ? antenna.imaginary[block.pulsars[lane]] : 0;
+    }
+  }
+
+  /** From the overlaps in {@link #earth} and {@link #pairs}, and the pulsar term's. */
+  private void finish(Block block, double[] term, Harmonics out, boolean ownPhase) {
+    setAmplitudes(block, out);
+    Kernels.best().earthTerm(earth, out);
+    addPulsarTerm(block, term, pairs, out, ownPhase);
   }
 
   /**
    * With {@code ownPhase}, the pulsar term's phase was counted from the middle at its own
    * frequency.
    */
-  private void finish(Block block, Harmonics out, boolean ownPhase) {
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      out.x[lane] = lane < block.size ? antenna.real[block.pulsars[lane]] : 0;
-      out.y[lane] = lane < block.size ? antenna.imaginary[block.pulsars[lane]] : 0;
-    }
-    Kernels.best().earthTerm(earth.overlaps, out);
+  private void addPulsarTerm(
+      Block block, double[] term, double[] withEarth, Harmonics out, boolean ownPhase) {
     if (!model.hasPulsarTerm()) {
       return;
     }
-    Kernels.best().pulsarTerm(pulsarTerm.overlaps, pairs, out);
+    Kernels.best().pulsarTerm(term, withEarth, out);
     for (int lane = 0; block.hasFixedPhase && lane < block.size; lane++) {
       Observations data = block.whitened.get(lane).data;
       OptionalDouble chi = data.prior.chi();

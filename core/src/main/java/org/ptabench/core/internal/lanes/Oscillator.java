@@ -41,6 +41,22 @@ public final class Oscillator {
   }
 
   /**
+   * The same for times no farther from zero than a reach, which is quicker where the terms sweep
+   * little.
+   */
+  public void runWithin(double[] times, double reach) {
+    double fastest = 0;
+    for (double own : rate) {
+      fastest = own > fastest ? own : fastest;
+    }
+    if (Lanes.VECTOR && sweeps && fastest * reach <= VectorOscillator.SLOW_SWEEP) {
+      VectorOscillator.runSlow(this, times);
+    } else {
+      run(times);
+    }
+  }
+
+  /**
    * The same where all lanes have one tuning and one series of times, at an eighth of the cost.
    *
    * @param times that series, from {@link Lanes#padded}

@@ -1,0 +1,94 @@
+package org.ptabench.core.collapsed;
+
+import java.util.Arrays;
+import org.ptabench.core.internal.integrals.Harmonics;
+import org.ptabench.core.internal.integrals.Overlaps;
+import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.Oscillator;
+import org.ptabench.core.wave.Convention;
+import org.ptabench.core.wave.Model;
+
+/**
+ * One thread's means of getting a block's overlaps with any wave, by a pass over the epochs. It
+ * whitens the Earth term e whole, and the pulsar term's cosine c and sine s.
+ */
+final class FilteredWave {
+  // The sums with the Earth term follow those of the pulsar term, and the filter's states come
+  // last.
+  static final int EE = Overlaps.SIZE;
+  static final int EC = EE + Lanes.COUNT;
+  static final int ES = EC + Lanes.COUNT;
+  static final int RE = ES + Lanes.COUNT;
+  static final int AE = RE + Lanes.COUNT;
+  static final int BE = AE + Lanes.COUNT;
+  static final int STATE_E = BE + Lanes.COUNT;
+  static final int STATE_C = STATE_E + Lanes.COUNT;
+  static final int STATE_S = STATE_C + Lanes.COUNT;
+
+  /** For all the epochs. */
+  final Oscillator earth;
+
+  /** For one stretch. */
+  final Oscillator pulsar;
+
+  final double[] sums = new double[STATE_S + Lanes.COUNT];
+
+  /** The three series over the stretch in hand: first as redshifts, and then whitened. */
+  final double[] e = new double[Epochs.STRETCH * Lanes.COUNT];
+
+  final double[] c;
+  final double[] s;
+
+  private final boolean evolves;
+
+  FilteredWave(int epochs, Model model, Convention convention) {
+    earth = new Oscillator(epochs, model, convention);
+    pulsar = new Oscillator(Epochs.STRETCH, model, convention);
+    c = pulsar.cos;
+    s = pulsar.sin;
+    evolves = model.evolves();
+  }
+
+  /**
+   * Sums the overlaps, less the trend's part. The Earth's oscillator must have run, and the
+   * harmonics must hold its amplitudes.
+   */
+  void through(Epochs epochs, Harmonics f) {
+    Arrays.fill(sums, 0);
+    FilterKernels kernels = FilterKernels.best();
+    for (int i = 0; i < epochs.stretches.length; i++) {
+      int first = i * Epochs.STRETCH;
+      int length = epochs.stretches[i].length;
+      if (evolves) {
+        pulsar.runWithin(epochs.stretches[i], epochs.reaches[i]);
+      } else {
+        System.arraycopy(earth.cos, first * Lanes.COUNT, c, 0, length);
+        System.arraycopy(earth.sin, first * Lanes.COUNT, s, 0, length);
+      }
+      kernels.earthTerm(this, f, first * Lanes.COUNT, length);
+      kernels.whiten(this, epochs.rows, first * Epochs.ROW, length);
+      kernels.project(this, epochs.rows, first * Epochs.ROW, length);
+    }
+    Overlaps.removeTrend(sums);
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      double a = sums[AE + i];
+      double b = sums[BE + i];
+      sums[EE + i] -= a * a + b * b;
+      sums[EC + i] -= a * sums[Overlaps.AC + i] + b * sums[Overlaps.BC + i];
+      sums[ES + i] -= a * sums[Overlaps.AS + i] + b * sums[Overlaps.BS + i];
+    }
+  }
+
+  /**
+   * Starts the harmonics with the Earth term, and adds that to the residuals which the pulsar term
+   * meets.
+   */
+  void applyEarthTerm(Harmonics f) {
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      f.power[i] = sums[EE + i];
+      f.constant[i] = -sums[RE + i] - sums[EE + i] / 2;
+      sums[Overlaps.RC + i] += sums[EC + i];
+      sums[Overlaps.RS + i] += sums[ES + i];
+    }
+  }
+}
