@@ -33,7 +33,7 @@ final class Block {
   private final boolean scanned;
 
   private @Nullable Gridded gridded;
-  private @Nullable Epochs epochs;
+  private @Nullable EpochRows epochs;
 
   Block(List<WhitenedPulsar> whitened) {
     this.whitened = List.copyOf(whitened);
@@ -72,10 +72,10 @@ final class Block {
   }
 
   /** Made when first filtered. Its fields are final, so threads may race to make it. */
-  Epochs epochs() {
-    Epochs known = epochs;
+  EpochRows epochs() {
+    EpochRows known = epochs;
     if (known == null) {
-      known = new Epochs(whitened);
+      known = new EpochRows(whitened);
       epochs = known;
     }
     return known;

@@ -99,8 +99,7 @@ public final class CollapsedLikelihood {
       return 0;
     }
     Evaluation evaluation = evaluations.get();
-    evaluation.wave.point(source);
-    if (evaluation.wave.antenna.mergedBy(span.end())) {
+    if (merges(evaluation, source)) {
       return Double.NEGATIVE_INFINITY;
     }
     double sum = 0;
@@ -115,14 +114,16 @@ public final class CollapsedLikelihood {
 
   /**
    * The same where it lies from {@code low} to {@code high}, and elsewhere some value on the same
-   * side of that range. For a steady wave that is often much quicker.
+   * side of that range. That is often much quicker, unless the model is {@code evolving} or a
+   * distance is uncertain.
    */
   public double logRatio(Source source, double low, double high) {
-    if (model == Model.NULL || model.evolves()) {
+    if (model == Model.NULL || model == Model.EVOLVING || uncertain.length > 0) {
       return logRatio(source);
     }
-    evaluations.get().wave.point(source);
-    return screenings.get().sum(certain, low, high);
+    return merges(evaluations.get(), source)
+        ? Double.NEGATIVE_INFINITY
+        : screenings.get().sum(certain, low, high);
   }
 
   /** Each pulsar's part of {@link #logRatio(Source)}, in the dataset's order. */
@@ -132,8 +133,7 @@ public final class CollapsedLikelihood {
       return each;
     }
     Evaluation evaluation = evaluations.get();
-    evaluation.wave.point(source);
-    if (evaluation.wave.antenna.mergedBy(span.end())) {
+    if (merges(evaluation, source)) {
       Arrays.fill(each, Double.NEGATIVE_INFINITY);
       return each;
     }
@@ -154,8 +154,7 @@ public final class CollapsedLikelihood {
   /** Draws the pulsars' parameters from their posterior given a source that has not merged. */
   public Restored restore(Source source, RandomGenerator random) {
     Evaluation evaluation = evaluations.get();
-    evaluation.wave.point(source);
-    if (evaluation.wave.antenna.mergedBy(span.end())) {
+    if (merges(evaluation, source)) {
       throw new IllegalArgumentException("the source merges within the data, so has no posterior");
     }
     return restorations.get().draw(random);
@@ -204,6 +203,12 @@ public final class CollapsedLikelihood {
       values += panels * Overlaps.ESSENTIAL;
     }
     return (long) (cells * values * FrequencyTable.NODES * Double.BYTES);
+  }
+
+  /** Points an evaluation at a source, and tells whether that merges within the data. */
+  private boolean merges(Evaluation evaluation, Source source) {
+    evaluation.wave.point(source);
+    return evaluation.wave.antenna.mergedBy(span.end());
   }
 
   boolean integratesDistance(NoisePosterior noise) {

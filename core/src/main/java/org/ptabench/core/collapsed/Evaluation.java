@@ -59,7 +59,7 @@ final class Evaluation {
    * The sum over a block of pulsars at their typical σ, whose distances are known or not needed.
    */
   double sum(Block block) {
-    evaluate(block);
+    evaluate(block, distances(block));
     double sum = 0;
     double product = 1;
     for (int lane = 0; lane < block.size; lane++) {
@@ -71,7 +71,7 @@ final class Evaluation {
 
   /** The same for each of them, at its place in the dataset. */
   void each(Block block, double[] out) {
-    evaluate(block);
+    evaluate(block, distances(block));
     for (int lane = 0; lane < block.size; lane++) {
       out[block.pulsars[lane]] = harmonics.constant[lane] + Math.log(average.factor[lane]);
     }
@@ -138,11 +138,12 @@ final class Evaluation {
     return error;
   }
 
-  private void evaluate(Block block) {
-    for (int lane = 0; lane < block.size; lane++) {
+  /** The middle of each lane's prior on distance. */
+  double[] distances(Block block) {
+    for (int lane = 0; model.evolves() && lane < block.size; lane++) {
       distances[lane] = noises[block.pulsars[lane]].prior.distanceKpc();
     }
-    evaluate(block, distances);
+    return distances;
   }
 
   /** Leaves each lane's value as its constant and its factor. */

@@ -56,7 +56,7 @@ class FilterKernels {
     double[] sums = wave.sums;
     for (int i = 0; i < length; i++) {
       int lane = i % Lanes.COUNT;
-      int at = from + i / Lanes.COUNT * Epochs.ROW + lane;
+      int at = from + i / Lanes.COUNT * EpochRows.ROW + lane;
       double e = wave.e[i] = step(rows, at, wave.e[i], sums, STATE_E + lane);
       double c = wave.c[i] = step(rows, at, wave.c[i], sums, STATE_C + lane);
       double s = wave.s[i] = step(rows, at, wave.s[i], sums, STATE_S + lane);
@@ -70,8 +70,8 @@ class FilterKernels {
   }
 
   private static double step(double[] rows, int at, double input, double[] states, int state) {
-    double output = rows[at + Epochs.SCALE] * input + states[state];
-    states[state] = rows[at + Epochs.KEEP] * states[state] + rows[at + Epochs.GAIN] * input;
+    double output = rows[at + EpochRows.SCALE] * input + states[state];
+    states[state] = rows[at + EpochRows.KEEP] * states[state] + rows[at + EpochRows.GAIN] * input;
     return output;
   }
 
@@ -80,10 +80,10 @@ class FilterKernels {
     double[] sums = wave.sums;
     for (int i = 0; i < length; i++) {
       int lane = i % Lanes.COUNT;
-      int at = from + i / Lanes.COUNT * Epochs.ROW + lane;
-      double r = rows[at + Epochs.RESIDUAL];
-      double a = rows[at + Epochs.BASIS_A];
-      double b = rows[at + Epochs.BASIS_B];
+      int at = from + i / Lanes.COUNT * EpochRows.ROW + lane;
+      double r = rows[at + EpochRows.RESIDUAL];
+      double a = rows[at + EpochRows.BASIS_A];
+      double b = rows[at + EpochRows.BASIS_B];
       sums[RE + lane] += r * wave.e[i];
       sums[RC + lane] += r * wave.c[i];
       sums[RS + lane] += r * wave.s[i];

@@ -34,7 +34,7 @@ final class FilteredWave {
   final double[] sums = new double[STATE_S + Lanes.COUNT];
 
   /** The three series over the stretch in hand: first as redshifts, and then whitened. */
-  final double[] e = new double[Epochs.STRETCH * Lanes.COUNT];
+  final double[] e = new double[EpochRows.STRETCH * Lanes.COUNT];
 
   final double[] c;
   final double[] s;
@@ -43,7 +43,7 @@ final class FilteredWave {
 
   FilteredWave(int epochs, Model model, Convention convention) {
     earth = new Oscillator(epochs, model, convention);
-    pulsar = new Oscillator(Epochs.STRETCH, model, convention);
+    pulsar = new Oscillator(EpochRows.STRETCH, model, convention);
     c = pulsar.cos;
     s = pulsar.sin;
     evolves = model.evolves();
@@ -53,11 +53,11 @@ final class FilteredWave {
    * Sums the overlaps, less the trend's part. The Earth's oscillator must have run, and the
    * harmonics must hold its amplitudes.
    */
-  void through(Epochs epochs, Harmonics f) {
+  void through(EpochRows epochs, Harmonics f) {
     Arrays.fill(sums, 0);
     FilterKernels kernels = FilterKernels.best();
     for (int i = 0; i < epochs.stretches.length; i++) {
-      int first = i * Epochs.STRETCH;
+      int first = i * EpochRows.STRETCH;
       int length = epochs.stretches[i].length;
       if (evolves) {
         pulsar.runWithin(epochs.stretches[i], epochs.reaches[i]);
@@ -66,8 +66,8 @@ final class FilteredWave {
         System.arraycopy(earth.sin, first * Lanes.COUNT, s, 0, length);
       }
       kernels.earthTerm(this, f, first * Lanes.COUNT, length);
-      kernels.whiten(this, epochs.rows, first * Epochs.ROW, length);
-      kernels.project(this, epochs.rows, first * Epochs.ROW, length);
+      kernels.whiten(this, epochs.rows, first * EpochRows.ROW, length);
+      kernels.project(this, epochs.rows, first * EpochRows.ROW, length);
     }
     Overlaps.removeTrend(sums);
     for (int i = 0; i < Lanes.COUNT; i++) {

@@ -22,7 +22,7 @@ final class Restoration {
   private final List<Block> blocks;
 
   /** For each block, its whitened pulsars at the σ last drawn. */
-  private final List<Epochs> epochs;
+  private final List<EpochRows> epochs;
 
   private final Harmonics harmonics = new Harmonics();
 
@@ -32,7 +32,7 @@ final class Restoration {
     this.model = model;
     this.evaluation = evaluation;
     this.blocks = blocks;
-    epochs = blocks.stream().map(block -> new Epochs(block.whitened)).toList();
+    epochs = blocks.stream().map(block -> new EpochRows(block.whitened)).toList();
   }
 
   /**

@@ -2,21 +2,18 @@ package org.ptabench.core.collapsed;
 
 import java.util.stream.Stream;
 import org.ptabench.core.internal.integrals.Harmonics;
-import org.ptabench.core.internal.lanes.Lanes;
 
 /**
- * One thread's means of placing a steady wave's ln L against a range. Every pulsar is tried at one
- * σ, and those for which that may not serve are given bounds. The widest are narrowed, and at last
- * integrated over σ, only while the sum may lie in the range.
+ * One thread's means of placing ln L against a range, for a steady wave or a chirp at known
+ * distances. Every pulsar is tried at one σ, and those for which that may not serve are given
+ * bounds. The widest are narrowed, and at last integrated over σ, only while the sum may lie in the
+ * range.
  */
 final class Screening {
   /** What quadrature and rounding may add to a bound, as a share of it and outright. */
   private static final double SLACK = 1e-8;
 
   private static final double MARGIN = 0.01;
-
-  /** A steady wave does not read them. */
-  private static final double[] NO_DISTANCES = new double[Lanes.COUNT];
 
   private final Evaluation evaluation;
   private final NoisePosterior[] noises;
@@ -89,7 +86,7 @@ final class Screening {
 
   private void add(Block block) {
     Harmonics f = evaluation.harmonics;
-    evaluation.atOneSigma(block, NO_DISTANCES, false);
+    evaluation.atOneSigma(block, evaluation.distances(block), false);
     double product = 1;
     for (int lane = 0; lane < block.size; lane++) {
       NoisePosterior noise = noises[block.pulsars[lane]];
@@ -116,7 +113,7 @@ final class Screening {
     Doubt doubt = doubts[i];
     NoisePosterior noise = noises[doubt.pulsar];
     if (doubt.tight) {
-      settled += evaluation.overSigma(noise, 0);
+      settled += evaluation.overSigma(noise, noise.prior.distanceKpc());
     } else {
       double error = evaluation.tightError(noise, 0, false);
       if (error > evaluation.allowed(noise, doubt.constant)) {

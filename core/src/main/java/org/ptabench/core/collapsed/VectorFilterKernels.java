@@ -64,10 +64,10 @@ final class VectorFilterKernels extends FilterKernels {
       DoubleVector cs = fromArray(SPECIES, sums, CS + lane);
       DoubleVector ss = fromArray(SPECIES, sums, SS + lane);
       for (int i = 0; i < length; i += Lanes.COUNT) {
-        int at = from + lane + i * (Epochs.ROW / Lanes.COUNT);
-        DoubleVector scale = fromArray(SPECIES, rows, at + Epochs.SCALE);
-        DoubleVector keep = fromArray(SPECIES, rows, at + Epochs.KEEP);
-        DoubleVector gain = fromArray(SPECIES, rows, at + Epochs.GAIN);
+        int at = from + lane + i * (EpochRows.ROW / Lanes.COUNT);
+        DoubleVector scale = fromArray(SPECIES, rows, at + EpochRows.SCALE);
+        DoubleVector keep = fromArray(SPECIES, rows, at + EpochRows.KEEP);
+        DoubleVector gain = fromArray(SPECIES, rows, at + EpochRows.GAIN);
         DoubleVector raw = fromArray(SPECIES, wave.e, i + lane);
         DoubleVector e = scale.fma(raw, stateE);
         stateE = keep.fma(stateE, gain.mul(raw));
@@ -113,13 +113,13 @@ final class VectorFilterKernels extends FilterKernels {
       DoubleVector bc = fromArray(SPECIES, sums, BC + lane);
       DoubleVector bs = fromArray(SPECIES, sums, BS + lane);
       for (int i = 0; i < length; i += Lanes.COUNT) {
-        int at = from + lane + i * (Epochs.ROW / Lanes.COUNT);
+        int at = from + lane + i * (EpochRows.ROW / Lanes.COUNT);
         DoubleVector e = fromArray(SPECIES, wave.e, i + lane);
         DoubleVector c = fromArray(SPECIES, wave.c, i + lane);
         DoubleVector s = fromArray(SPECIES, wave.s, i + lane);
-        DoubleVector r = fromArray(SPECIES, rows, at + Epochs.RESIDUAL);
-        DoubleVector a = fromArray(SPECIES, rows, at + Epochs.BASIS_A);
-        DoubleVector b = fromArray(SPECIES, rows, at + Epochs.BASIS_B);
+        DoubleVector r = fromArray(SPECIES, rows, at + EpochRows.RESIDUAL);
+        DoubleVector a = fromArray(SPECIES, rows, at + EpochRows.BASIS_A);
+        DoubleVector b = fromArray(SPECIES, rows, at + EpochRows.BASIS_B);
         re = r.fma(e, re);
         rc = r.fma(c, rc);
         rs = r.fma(s, rs);

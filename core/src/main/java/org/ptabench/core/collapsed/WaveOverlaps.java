@@ -91,7 +91,7 @@ final class WaveOverlaps {
   }
 
   /** By a pass over the epochs, which also leaves each term's products with the trend. */
-  void filter(Block block, Epochs epochs, double[] distances, Harmonics out) {
+  void filter(Block block, EpochRows epochs, double[] distances, Harmonics out) {
     double[] times = block.commonTime == null ? epochs.time : block.commonTime;
     if (oscillated != times) {
       for (int lane = 0; lane < Lanes.COUNT; lane++) {
@@ -200,8 +200,7 @@ final class WaveOverlaps {
       Observations data = block.whitened.get(lane).data;
       OptionalDouble chi = data.prior.chi();
       if (chi.isPresent() && ownPhase) {
-        double own = chi.getAsDouble() + (omega - out.pulsarOmega[lane]) * span.middle();
-        out.fixPhase(lane, Math.cos(own), Math.sin(own));
+        out.fixPhase(lane, chi.getAsDouble() + (omega - out.pulsarOmega[lane]) * span.middle());
       } else if (chi.isPresent()) {
         out.fixPhase(lane, data.cosChi, data.sinChi);
       }

@@ -88,7 +88,9 @@ final class Filter implements Serializable {
     }
     double fewest = Double.POSITIVE_INFINITY;
     while (population.beta() < 1) {
-      population.stride(ParticleSampler.STRIDE_SHARE);
+      if (!population.leap()) {
+        population.stride(ParticleSampler.STRIDE_SHARE);
+      }
       fewest = Math.min(fewest, population.effectiveSize());
       if (population.depleted() || step == data.steps()) {
         population.renew(run, bridge);

@@ -7,6 +7,7 @@ import org.ptabench.samplers.Result;
 import org.ptabench.samplers.Sampler;
 import org.ptabench.samplers.SequentialTarget;
 import org.ptabench.samplers.Target;
+import org.ptabench.samplers.internal.mcmc.Offspring;
 import org.ptabench.samplers.internal.run.Require;
 import org.ptabench.samplers.internal.run.Run;
 import org.ptabench.samplers.internal.smc.Bridge;
@@ -72,7 +73,13 @@ public record ParticleSampler(
     Bridge bridge = Bridge.whole(run);
     Particles population =
         run.resume(
-            Particles.class, () -> new Particles(run, bridge, particles, maxStepsPerParameter));
+            Particles.class,
+            () ->
+                new Particles(
+                    run,
+                    bridge,
+                    particles,
+                    new Offspring(run.target().dimension(), maxStepsPerParameter)));
     while (population.beta() < 1) {
       population.stride(STRIDE_SHARE);
       population.renew(run, bridge);
@@ -84,6 +91,10 @@ public record ParticleSampler(
 
   /** A population for the filter. */
   Particles fromPrior(Run run, Bridge first) {
-    return new Particles(run, first, filterParticles, filterStepsPerParameter);
+    return new Particles(
+        run,
+        first,
+        filterParticles,
+        new Offspring(run.target().dimension(), filterStepsPerParameter, /* brief= */ true));
   }
 }

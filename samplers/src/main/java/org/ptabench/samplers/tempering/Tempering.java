@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.samplers.Result;
+import org.ptabench.samplers.internal.mcmc.Offspring;
 import org.ptabench.samplers.internal.run.Run;
 import org.ptabench.samplers.internal.smc.Bridge;
 import org.ptabench.samplers.internal.smc.Particles;
@@ -39,7 +40,12 @@ final class Tempering implements Serializable {
 
   Tempering(Run run, TemperingSampler settings) {
     this.settings = settings;
-    scouts = new Particles(run, Bridge.whole(run), settings.scouts(), SCOUT_STEPS_PER_PARAMETER);
+    scouts =
+        new Particles(
+            run,
+            Bridge.whole(run),
+            settings.scouts(),
+            new Offspring(run.target().dimension(), SCOUT_STEPS_PER_PARAMETER));
     scouted.add(new Ladder.Rung(0, scouts.points()));
     trace = new Trace(settings.ladders());
   }

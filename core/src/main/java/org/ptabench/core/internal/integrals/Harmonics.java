@@ -32,7 +32,12 @@ public final class Harmonics {
     Arrays.fill(ratio, 1);
   }
 
-  /** Folds a known χ into the constant, given its cosine and sine. */
+  /** Folds a known χ into the constant. */
+  public void fixPhase(int lane, double chi) {
+    fixPhase(lane, Math.cos(chi), Math.sin(chi));
+  }
+
+  /** The same from its cosine and sine. */
   public void fixPhase(int lane, double cos, double sin) {
     constant[lane] +=
         a[lane] * cos + b[lane] * sin + c[lane] * (cos * cos - sin * sin) + d[lane] * 2 * sin * cos;

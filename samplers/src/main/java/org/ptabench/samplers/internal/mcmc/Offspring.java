@@ -43,6 +43,10 @@ public final class Offspring implements Serializable {
   private static final int STEPS_PER_SLICE = 6;
   private static final double USEFUL_JUMP_RATE = 0.1;
 
+  /** The correlation that a brief chain may keep. */
+  private static final double BRIEF_MEMORY = 0.2;
+
+  private final boolean brief;
   private final int maxSteps;
   private double steps;
   private double jumpRate = 1;
@@ -53,6 +57,15 @@ public final class Offspring implements Serializable {
   private double totalMemory;
 
   public Offspring(int dimension, int maxStepsPerParameter) {
+    this(dimension, maxStepsPerParameter, /* brief= */ false);
+  }
+
+  /**
+   * With {@code brief}, chains need only forget most of their start. That suits a filter, which
+   * renews its particles many times over much the same posterior.
+   */
+  public Offspring(int dimension, int maxStepsPerParameter, boolean brief) {
+    this.brief = brief;
     maxSteps = (int) Math.min(Integer.MAX_VALUE, (dimension + 3L) * maxStepsPerParameter);
     steps = Math.min(maxSteps, 2 * MIN_STEPS);
   }
@@ -164,8 +177,10 @@ public final class Offspring implements Serializable {
   private void adapt(List<Walker> walkers, double stakes) {
     long stuck = walkers.stream().filter(walker -> walker.jumpsMade() == 0).count();
     double forJumps = stepsToReach(MAX_STUCK, (stuck + 0.5) / (walkers.size() + 1));
-    double forMemory = stepsToReach(MAX_MEMORY, Math.max(1e-3, Math.min(0.99, memory)));
-    double wanted = Math.min(forJumps, Math.max(MAX_STEPS_FOR_JUMPS, forMemory));
+    double forMemory =
+        stepsToReach(brief ? BRIEF_MEMORY : MAX_MEMORY, Math.max(1e-3, Math.min(0.99, memory)));
+    double wanted =
+        brief ? forMemory : Math.min(forJumps, Math.max(MAX_STEPS_FOR_JUMPS, forMemory));
     // One batch is a noisy witness, so the length changes gradually.
     steps = Math.max(0.85 * steps, Math.min(1.2 * steps, wanted));
     steps = Math.min(maxSteps, Math.max(MIN_STEPS, Math.min(steps, Math.sqrt(stakes) * maxSteps)));

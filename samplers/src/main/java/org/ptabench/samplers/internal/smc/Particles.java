@@ -27,6 +27,7 @@ import org.ptabench.samplers.internal.run.Run;
 public final class Particles implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double EFFECTIVE_SHARE = 0.5;
+  private static final double LEAP_SHARE = 0.3;
   private static final int BISECTIONS = 20;
 
   private final Offspring offspring;
@@ -46,9 +47,9 @@ public final class Particles implements Serializable {
   private int resamplings;
 
   /** Draws particles from the prior, at the start of a first bridge. */
-  public Particles(Run run, Bridge first, int count, int maxStepsPerParameter) {
+  public Particles(Run run, Bridge first, int count, Offspring offspring) {
     PriorDraws prior = PriorDraws.of(run, count, first.to());
-    offspring = new Offspring(run.target().dimension(), maxStepsPerParameter);
+    this.offspring = offspring;
     points = prior.points();
     near = new double[count];
     logWeights = new double[count];
@@ -92,6 +93,20 @@ public final class Particles implements Serializable {
     }
     logWeights = weightsAfter(stride);
     beta = stride >= 1 - beta ? 1 : beta + stride;
+  }
+
+  /**
+   * Crosses the rest of the bridge at once, if that leaves enough of the particles effective. A
+   * move on the bridge costs a call at each end.
+   */
+  public boolean leap() {
+    double[] after = weightsAfter(1 - beta);
+    if (effectiveSize(after) < LEAP_SHARE * points.size()) {
+      return false;
+    }
+    logWeights = after;
+    beta = 1;
+    return true;
   }
 
   /** Whether the weights have grown uneven enough to call for {@link #renew}. */

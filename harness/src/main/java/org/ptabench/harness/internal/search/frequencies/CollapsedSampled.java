@@ -28,6 +28,12 @@ record CollapsedSampled(
     CollapsedLikelihood likelihood,
     Optional<ToDoubleFunction<Source>> standIn)
     implements Sampled {
+  /**
+   * Below this ln L ratio, the value for part of the data may be rough. That for all the data never
+   * is.
+   */
+  private static final double RULED_OUT = -1000;
+
   CollapsedSampled withStandIn(ToDoubleFunction<Source> logRatio) {
     return new CollapsedSampled(all, model, data, likelihood, Optional.of(logRatio));
   }
@@ -52,9 +58,7 @@ record CollapsedSampled(
 
   @Override
   public Optional<Screen> screen() {
-    return standIn.isPresent() || model.evolves()
-        ? Optional.empty()
-        : Optional.of(likelihood::logRatio);
+    return standIn.isPresent() ? Optional.empty() : Optional.of(likelihood::logRatio);
   }
 
   @Override
@@ -96,10 +100,11 @@ record CollapsedSampled(
 
           @Override
           public ToDoubleFunction<Source> until(double time) {
-            return all.integrated(
+            CollapsedLikelihood soFar =
+                all.integrated(
                     new Dataset(
-                        data.series().stream().flatMap(s -> s.until(time).stream()).toList()))
-                ::logRatio;
+                        data.series().stream().flatMap(s -> s.until(time).stream()).toList()));
+            return source -> soFar.logRatio(source, RULED_OUT, Double.POSITIVE_INFINITY);
           }
         });
   }

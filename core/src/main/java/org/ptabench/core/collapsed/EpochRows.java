@@ -10,7 +10,7 @@ import org.ptabench.core.internal.lanes.Lanes;
  * With a redshift y and a state p, the filter's output is scale y + p, and its next state is keep p
  * + gain y.
  */
-final class Epochs {
+final class EpochRows {
   // Where each value lies within an epoch's row.
   static final int SCALE = 0;
   static final int KEEP = Lanes.COUNT;
@@ -38,7 +38,7 @@ final class Epochs {
 
   private final @Nullable WhitenedPulsar[] held = new WhitenedPulsar[Lanes.COUNT];
 
-  Epochs(List<WhitenedPulsar> whitened) {
+  EpochRows(List<WhitenedPulsar> whitened) {
     List<WhitenedPulsar> all = Lanes.filled(whitened);
     time = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.time[k]);
     int length = STRETCH * Lanes.COUNT;
