@@ -28,11 +28,11 @@ final class EpochRows {
   /** In lanes. */
   final double[] time;
 
-  /** The same times, cut into stretches. */
-  final double[][] stretches;
+  /** The times of some epochs, in lanes, and the range of those that are observed. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Stretch(double[] time, double first, double last) {}
 
-  /** The greatest size of a time in each stretch. */
-  final double[] reaches;
+  final Stretch[] stretches;
 
   final double[] rows;
 
@@ -41,19 +41,29 @@ final class EpochRows {
   EpochRows(List<WhitenedPulsar> whitened) {
     List<WhitenedPulsar> all = Lanes.filled(whitened);
     time = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.time[k]);
-    int length = STRETCH * Lanes.COUNT;
-    stretches = new double[(time.length + length - 1) / length][];
-    Arrays.setAll(
-        stretches,
-        i -> Arrays.copyOfRange(time, i * length, Math.min(time.length, (i + 1) * length)));
-    reaches = new double[stretches.length];
-    for (int i = 0; i < time.length; i++) {
-      reaches[i / length] = Math.max(reaches[i / length], Math.abs(time[i]));
-    }
+    stretches = new Stretch[(time.length / Lanes.COUNT + STRETCH - 1) / STRETCH];
+    Arrays.setAll(stretches, i -> stretch(whitened, i * STRETCH));
     rows = new double[time.length / Lanes.COUNT * ROW];
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
       set(lane, all.get(lane));
     }
+  }
+
+  private Stretch stretch(List<WhitenedPulsar> whitened, int from) {
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+    for (WhitenedPulsar one : whitened) {
+      double[] own = one.data.time;
+      if (from < own.length) {
+        first = Math.min(first, own[from]);
+        last = Math.max(last, own[Math.min(own.length, from + STRETCH) - 1]);
+      }
+    }
+    return new Stretch(
+        Arrays.copyOfRange(
+            time, from * Lanes.COUNT, Math.min(time.length, (from + STRETCH) * Lanes.COUNT)),
+        first,
+        last);
   }
 
   /**

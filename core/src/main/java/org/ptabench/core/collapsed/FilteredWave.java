@@ -58,9 +58,10 @@ final class FilteredWave {
     FilterKernels kernels = FilterKernels.best();
     for (int i = 0; i < epochs.stretches.length; i++) {
       int first = i * EpochRows.STRETCH;
-      int length = epochs.stretches[i].length;
+      EpochRows.Stretch stretch = epochs.stretches[i];
+      int length = stretch.time().length;
       if (evolves) {
-        pulsar.runWithin(epochs.stretches[i], epochs.reaches[i]);
+        pulsar.runBetween(stretch.time(), stretch.first(), stretch.last());
       } else {
         System.arraycopy(earth.cos, first * Lanes.COUNT, c, 0, length);
         System.arraycopy(earth.sin, first * Lanes.COUNT, s, 0, length);

@@ -1,6 +1,7 @@
 package org.ptabench.core.internal.lanes;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 
@@ -15,12 +16,15 @@ public final class Oscillator {
   final boolean sweeps;
   final boolean grows;
 
+  private final @Nullable VectorSweep sweep;
+
   /** Has room for lanes of so many epochs. */
   public Oscillator(int epochs, Model model, Convention convention) {
     cos = new double[epochs * Lanes.COUNT];
     sin = new double[epochs * Lanes.COUNT];
     sweeps = model == Model.CHIRP;
     grows = sweeps && convention == Convention.PHYSICAL;
+    sweep = sweeps && Lanes.VECTOR ? new VectorSweep() : null;
   }
 
   public void set(int lane, double omega, double rate, double phase) {
@@ -41,16 +45,18 @@ public final class Oscillator {
   }
 
   /**
-   * The same for times no farther from zero than a reach, which is quicker where the terms sweep
-   * little.
+   * The same, and quicker where the terms sweep little, for the times from first to last. At any
+   * others its values are only finite.
    */
-  public void runWithin(double[] times, double reach) {
+  public void runBetween(double[] times, double first, double last) {
     double fastest = 0;
     for (double own : rate) {
       fastest = own > fastest ? own : fastest;
     }
-    if (Lanes.VECTOR && sweeps && fastest * reach <= VectorOscillator.SLOW_SWEEP) {
-      VectorOscillator.runSlow(this, times);
+    double middle = (first + last) / 2;
+    if (sweep != null
+        && fastest * (last - middle) <= VectorSweep.MOST_AGEING * (1 - fastest * middle)) {
+      sweep.run(this, times, middle);
     } else {
       run(times);
     }
