@@ -11,9 +11,12 @@ import org.ptabench.core.pulsar.SpinNoise;
  *
  * @param deviations how far each lies from what all the others predict, in deviations of that
  * @param chiSquare of them all, under the error bars and the wander
+ * @param wander the estimate of the spin at each observation, given them all
+ * @param wanderErrors the standard deviation of each estimate
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record SpinResiduals(double[] deviations, double chiSquare) {
+public record SpinResiduals(
+    double[] deviations, double chiSquare, double[] wander, double[] wanderErrors) {
 
   /**
    * By a Kalman filter and its disturbance smoother, which gives C⁻¹y and the diagonal of C⁻¹.
@@ -27,6 +30,8 @@ public record SpinResiduals(double[] deviations, double chiSquare) {
     double[] innovation = new double[size];
     double[] variance = new double[size];
     double[] gain = new double[size];
+    double[] wander = new double[size];
+    double[] wanderErrors = new double[size];
     double x = 0;
     double p = startVariance;
     double chiSquare = 0;
@@ -39,6 +44,7 @@ public record SpinResiduals(double[] deviations, double chiSquare) {
       gain[k] = p / variance[k];
       x = decay * x + gain[k] * innovation[k];
       p = gain[k] * white;
+      wander[k] = x;
       chiSquare += innovation[k] * innovation[k] / variance[k];
     }
     double[] deviations = new double[size];
@@ -46,13 +52,16 @@ public record SpinResiduals(double[] deviations, double chiSquare) {
     double score = 0;
     double information = 0;
     for (int k = size - 1; k >= 0; k--) {
+      double filtered = gain[k] * series.error(k) * series.error(k);
+      wander[k] += filtered * score;
+      wanderErrors[k] = Math.sqrt(Math.max(0, filtered * (1 - filtered * information)));
       double weighted = innovation[k] / variance[k] - gain[k] * score;
       deviations[k] = weighted / Math.sqrt(1 / variance[k] + gain[k] * gain[k] * information);
       double decay = noise.decay(series.interval(k));
       score = decay * (score + weighted);
       information = decay * decay * (1 / variance[k] + Math.pow(1 - gain[k], 2) * information);
     }
-    return new SpinResiduals(deviations, chiSquare);
+    return new SpinResiduals(deviations, chiSquare, wander, wanderErrors);
   }
 
   /** Before any fit: under the catalogue's wander, from a free start, and less a straight line. */

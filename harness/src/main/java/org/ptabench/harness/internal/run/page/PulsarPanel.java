@@ -9,19 +9,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ptabench.core.kalman.MatrixKalmanFilter;
-import org.ptabench.core.kalman.MatrixKalmanFilter.Wander;
-import org.ptabench.core.pulsar.Dataset;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
 import org.ptabench.core.wave.Wave;
+import org.ptabench.harness.internal.input.cleaning.SpinResiduals;
 import org.ptabench.reports.figure.Axis;
 import org.ptabench.reports.figure.Series;
 import org.ptabench.reports.figure.XyPlot;
 
 /** One pulsar's residuals, and the two things that explain them: the wave and the spin wander. */
 record PulsarPanel(
-    org.ptabench.core.pulsar.Series data, Wave wave, PulsarParameters own, List<Wander> wander) {
+    org.ptabench.core.pulsar.Series data, Wave wave, PulsarParameters own, SpinResiduals spin) {
   /** More would only blacken a panel. */
   static final int MOST_POINTS = 600;
 
@@ -35,11 +33,13 @@ record PulsarPanel(
   private static final Axis RESIDUAL = Axis.of("residual_hz").label("Residual").unit("Hz");
 
   static PulsarPanel of(org.ptabench.core.pulsar.Series data, Wave wave, PulsarParameters own) {
+    DoubleUnaryOperator shift = shift(data, wave, own);
+    IntToDoubleFunction left = k -> detrended(data, own, k) - shift.applyAsDouble(data.time(k));
     return new PulsarPanel(
         data,
         wave,
         own,
-        new MatrixKalmanFilter(new Dataset(List.of(data))).smooth(wave, List.of(own)).get(0));
+        SpinResiduals.of(data, data.pulsar().noise().withSigma(own.sigma()), 0, left));
   }
 
   XyPlot plot() {
@@ -49,13 +49,13 @@ record PulsarPanel(
     XyPlot plot =
         new XyPlot(Axes.TIME, RESIDUAL)
             .add(data.size() > MOST_BARS ? points : points.errors(averaged(data::error)));
-    plot.add(Series.line("Spin wander", years, averaged(k -> wander.get(k).mean())))
+    plot.add(Series.line("Spin wander", years, averaged(k -> spin.wander()[k])))
         .add(
             Series.band(
                 "Spin wander",
                 years,
-                averaged(k -> wander.get(k).mean() - wander.get(k).deviation()),
-                averaged(k -> wander.get(k).mean() + wander.get(k).deviation())));
+                averaged(k -> spin.wander()[k] - spin.wanderErrors()[k]),
+                averaged(k -> spin.wander()[k] + spin.wanderErrors()[k])));
     return wave.model() == Model.NULL || isFast() ? plot : plot.add(signal());
   }
 
@@ -91,10 +91,10 @@ record PulsarPanel(
     double[] errors =
         bins.stream().mapToDouble(bin -> 1 / Math.sqrt(sum.applyAsDouble(bin, k -> 1))).toArray();
     double[] phases = means.apply(this::phase);
-    DoubleUnaryOperator shift = shift();
+    DoubleUnaryOperator shift = shift(data, wave, own);
     return new XyPlot(Axis.of("phase").label("Phase").unit("cycles").range(0, 1), RESIDUAL)
         .add(
-            Series.points("Data", phases, means.apply(k -> detrended(k) - wander.get(k).mean()))
+            Series.points("Data", phases, means.apply(k -> detrended(k) - spin.wander()[k]))
                 .errors(errors)
                 .grey())
         .add(Series.line("Wave", phases, means.apply(k -> shift.applyAsDouble(data.time(k)))));
@@ -110,11 +110,12 @@ record PulsarPanel(
     return Series.line(
         "Wave",
         Arrays.stream(times).map(Axes::years).toArray(),
-        Arrays.stream(times).map(shift()).toArray());
+        Arrays.stream(times).map(shift(data, wave, own)).toArray());
   }
 
   /** −X (F0 + F1 t). */
-  private DoubleUnaryOperator shift() {
+  private static DoubleUnaryOperator shift(
+      org.ptabench.core.pulsar.Series data, Wave wave, PulsarParameters own) {
     DoubleUnaryOperator redshift = wave.redshift(data.pulsar(), own);
     return t -> -redshift.applyAsDouble(t) * data.pulsar().ephemeris(t);
   }
@@ -134,6 +135,11 @@ record PulsarPanel(
   }
 
   private double detrended(int k) {
+    return detrended(data, own, k);
+  }
+
+  private static double detrended(
+      org.ptabench.core.pulsar.Series data, PulsarParameters own, int k) {
     return data.residual(k) - own.df0() - own.df1() * data.time(k);
   }
 

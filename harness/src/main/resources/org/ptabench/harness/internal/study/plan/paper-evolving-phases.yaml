@@ -13,9 +13,12 @@ fit:
   priors:
     phi0: Uniform(-0.3, 0.7)
     h0: LogUniform(1e-15, 1e-12)
+    # These leave out only exact copies of that mode.
+    psi: Uniform(1, 1 + pi)
+    iota: Sine(0, pi / 2)
   draws: 1000
   settings:
-    nested: {live_points: 100}
+    nested: {live_points: 100, remaining_evidence: 0.1, max_steps_per_parameter: 6}
     refinement: {effective_samples: 2000}
 reports: [phases]
 
