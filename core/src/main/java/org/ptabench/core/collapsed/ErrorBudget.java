@@ -29,10 +29,6 @@ record ErrorBudget(double error, double harmless, double harmlessAtZero) {
         error, bound.harmlessPower(error, false), bound.harmlessPower(error, true));
   }
 
-  double harmlessPower(boolean atZero) {
-    return atZero ? harmlessAtZero : harmless;
-  }
-
   /**
    * Where the wave adds a value to ln L. A good fit is what the posterior is made of, so its budget
    * grows only so far.

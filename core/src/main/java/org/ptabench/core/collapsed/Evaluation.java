@@ -35,6 +35,12 @@ final class Evaluation {
   private final NoisePosterior[] noises;
   private final ErrorBudget[] budgets;
 
+  /**
+   * Each budget's harmless power at the typical σ and at zero, side by side since every call reads
+   * them.
+   */
+  private final double[][] harmless;
+
   private final SigmaNodes overSigma;
   private final DistanceIntegral distanceIntegral;
   private final double[] distances = new double[Lanes.COUNT];
@@ -47,6 +53,11 @@ final class Evaluation {
       Convention convention) {
     this.noises = noises;
     this.budgets = budgets;
+    harmless =
+        new double[][] {
+          Arrays.stream(budgets).mapToDouble(ErrorBudget::harmless).toArray(),
+          Arrays.stream(budgets).mapToDouble(ErrorBudget::harmlessAtZero).toArray()
+        };
     this.model = model;
     wave = new WaveOverlaps(noises, span, model, convention);
     distanceIntegral = new DistanceIntegral(wave.antenna, span, DISTANCE_TOLERANCE);
@@ -200,17 +211,19 @@ final class Evaluation {
   }
 
   private boolean oneSigmaServes(NoisePosterior noise, int lane, boolean white) {
+    if (isHarmless(noise, lane, white)) {
+      return true;
+    }
     double value = harmonics.constant[lane];
+    double allowed = allowed(noise, value);
     // For a misfit, seldom seen again, the tables in σ cost less than the tight bound.
-    return surelyServes(noise, lane, white)
-        || ((model.evolves() || value >= MISFIT)
-            && tightError(noise, lane, white) <= allowed(noise, value));
+    return looseError(noise, lane, white) <= allowed
+        || ((model.evolves() || value >= MISFIT) && tightError(noise, lane, white) <= allowed);
   }
 
-  /** Whether the loose bound is enough to vouch for a lane's value. */
-  boolean surelyServes(NoisePosterior noise, int lane, boolean white) {
-    return harmonics.power[lane] <= budgets[noise.pulsar].harmlessPower(white)
-        || looseError(noise, lane, white) <= allowed(noise, harmonics.constant[lane]);
+  /** Whether a lane's wave is too faint for σ to matter. */
+  boolean isHarmless(NoisePosterior noise, int lane, boolean white) {
+    return harmonics.power[lane] <= harmless[white ? 1 : 0][noise.pulsar];
   }
 
   /** The error that a pulsar's value may have. */

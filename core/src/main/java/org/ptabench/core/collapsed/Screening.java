@@ -15,6 +15,9 @@ final class Screening {
 
   private static final double MARGIN = 0.01;
 
+  /** Bounds at least this share as wide as the widest are dealt with in the same round. */
+  private static final double ALIKE = 0.1;
+
   private final Evaluation evaluation;
   private final NoisePosterior[] noises;
 
@@ -40,8 +43,12 @@ final class Screening {
     boolean tight;
 
     void narrow(double error) {
-      least = Math.max(least, value - error);
-      most = Math.min(most, value + error);
+      least = value - error > least ? value - error : least;
+      most = value + error < most ? value + error : most;
+    }
+
+    double width() {
+      return Math.abs(most - least);
     }
   }
 
@@ -65,23 +72,23 @@ final class Screening {
       double least = settled - MARGIN;
       double most = settled + MARGIN;
       double guess = settled;
-      int widest = 0;
+      double widest = 0;
       for (int i = 0; i < count; i++) {
         least += doubts[i].least;
         most += doubts[i].most;
         guess += doubts[i].value;
-        widest = width(i) > width(widest) ? i : widest;
+        widest = doubts[i].width() > widest ? doubts[i].width() : widest;
       }
       if (most + SLACK * Math.abs(most) < low || least - SLACK * Math.abs(least) > high) {
         return Math.max(least, Math.min(most, guess));
       }
-      resolve(widest);
+      for (int i = count - 1; i >= 0; i--) {
+        if (!(doubts[i].width() < ALIKE * widest)) {
+          resolve(i);
+        }
+      }
     }
     return settled;
-  }
-
-  private double width(int i) {
-    return doubts[i].most - doubts[i].least;
   }
 
   private void add(Block block) {
@@ -91,7 +98,9 @@ final class Screening {
     for (int lane = 0; lane < block.size; lane++) {
       NoisePosterior noise = noises[block.pulsars[lane]];
       double factor = evaluation.average.factor[lane];
-      if (evaluation.surelyServes(noise, lane, false)) {
+      double error =
+          evaluation.isHarmless(noise, lane, false) ? 0 : evaluation.looseError(noise, lane, false);
+      if (error == 0 || error <= evaluation.allowed(noise, f.constant[lane])) {
         settled += f.constant[lane];
         product *= factor;
         continue;
@@ -103,7 +112,7 @@ final class Screening {
       doubt.least = noise.bound.worstLoss(f.power[lane]);
       doubt.most = noise.bound.bestGain();
       doubt.tight = false;
-      doubt.narrow(evaluation.looseError(noise, lane, false));
+      doubt.narrow(error);
     }
     settled += Math.log(product);
   }

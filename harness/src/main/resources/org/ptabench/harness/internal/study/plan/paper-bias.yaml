@@ -9,12 +9,12 @@ inject:
 fit:
   model: [earth, psr-earth]
   settings:
-    nested: {live_points: 400, remaining_evidence: 0.1, max_steps_per_parameter: 4}
+    nested: {live_points: 400}
 reports: [corner, errors]
 
 quick:
   fit:
     draws: 1000
     settings:
-      nested: {live_points: 200, remaining_evidence: 0.1, max_steps_per_parameter: 4}
+      nested: {live_points: 200}
       refinement: {effective_samples: 2000}

@@ -12,7 +12,7 @@ inject:
 fit:
   model: psr-earth
   settings:
-    nested: {live_points: 400, remaining_evidence: 0.1, max_steps_per_parameter: 4}
+    nested: {live_points: 400}
 variants:
   full priors: {}
   near the injection:
@@ -27,5 +27,5 @@ quick:
   fit:
     draws: 1000
     settings:
-      nested: {live_points: 200, remaining_evidence: 0.1, max_steps_per_parameter: 4}
+      nested: {live_points: 200}
       refinement: {effective_samples: 2000}

@@ -18,7 +18,7 @@ fit:
     iota: Sine(0, pi / 2)
   draws: 1000
   settings:
-    nested: {live_points: 100, remaining_evidence: 0.1, max_steps_per_parameter: 6}
+    nested: {live_points: 100}
     refinement: {effective_samples: 2000}
 reports: [phases]
 

@@ -8,7 +8,7 @@ inject:
 fit:
   draws: 1000
   settings:
-    nested: {live_points: 200, remaining_evidence: 0.1, max_steps_per_parameter: 4}
+    nested: {live_points: 200}
     refinement: {effective_samples: 2000}
 reports: [corner, phases, coverage]
 

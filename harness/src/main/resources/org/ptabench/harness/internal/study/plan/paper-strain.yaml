@@ -9,7 +9,7 @@ fit:
   model: [earth, psr-earth]
   draws: 1000
   settings:
-    nested: {live_points: 200, remaining_evidence: 0.1, max_steps_per_parameter: 4}
+    nested: {live_points: 200}
     refinement: {effective_samples: 2000}
 variants:
   ladder:

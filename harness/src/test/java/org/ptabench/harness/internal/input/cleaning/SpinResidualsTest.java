@@ -36,6 +36,13 @@ class SpinResidualsTest {
 
     SpinResiduals found = SpinResiduals.of(series, noise, 0, series::residual);
     assertThat(found.deviations()).containsExactly(expected, within(1e-12));
+    for (int k = 0; k < times.length; k++) {
+      // The data less the estimate of their white noise, which is R C⁻¹ y.
+      double white = errors[k] * errors[k];
+      assertThat(found.wander()[k]).isCloseTo(values[k] - white * weighted[k], within(1e-12));
+      assertThat(found.wanderErrors()[k])
+          .isCloseTo(Math.sqrt(white - white * white * precision.getEntry(k, k)), within(1e-12));
+    }
     assertThat(found.chiSquare())
         .isCloseTo(
             IntStream.range(0, times.length).mapToDouble(k -> values[k] * weighted[k]).sum(),
