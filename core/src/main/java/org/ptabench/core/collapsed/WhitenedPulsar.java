@@ -1,7 +1,6 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.ptabench.core.internal.integrals.Kernels;
 import org.ptabench.core.pulsar.Series;
 
@@ -52,8 +51,10 @@ final class WhitenedPulsar {
     keep = new double[n];
     gain = new double[n];
     scale = new double[n];
+    residual = new double[n + 2];
+    basis[0] = new double[n + 2];
+    basis[1] = new double[n + 2];
     logDeterminant = runFilter() + orthonormalise();
-    residual = whiten(k -> series.residual(k) - trend.centre(0) - trend.centre(1) * series.time(k));
     for (int j = 0; j < 2; j++) {
       coordinates[j] = removePart(residual, basis[j]);
     }
@@ -71,8 +72,13 @@ final class WhitenedPulsar {
     removePart(whitened, basis[1]);
   }
 
-  /** Fills in the filter, and returns Σ ln 2πS. */
+  /** Fills in the filter, whitens 1, t and the residuals by it, and returns Σ ln 2πS. */
   private double runFilter() {
+    double level = trend.centre(0);
+    double slope = trend.centre(1);
+    double predictedOne = 0;
+    double predictedTime = 0;
+    double predicted = 0;
     double variance = 0;
     double logSum = 0;
     double product = 1;
@@ -85,6 +91,16 @@ final class WhitenedPulsar {
       keep[k] = decay * r / s;
       gain[k] = decay * variance / s;
       variance *= decay * keep[k];
+
+      double t = data.time[k];
+      double y = series.residual(k) - level - slope * t;
+      basis[0][k] = (1 - predictedOne) * scale[k];
+      basis[1][k] = (t - predictedTime) * scale[k];
+      residual[k] = (y - predicted) * scale[k];
+      predictedOne = keep[k] * predictedOne + gain[k];
+      predictedTime = keep[k] * predictedTime + gain[k] * t;
+      predicted = keep[k] * predicted + gain[k] * y;
+
       product *= 2 * Math.PI * s;
       if (product < 1e-200 || product > 1e200) {
         logSum += Math.log(product);
@@ -98,33 +114,23 @@ final class WhitenedPulsar {
   private double orthonormalise() {
     double sum = 0;
     for (int j = 0; j < 2; j++) {
+      double[] column = basis[j];
       if (trend.isFixed(j)) {
-        basis[j] = new double[series.size() + 2];
+        Arrays.fill(column, 0);
         continue;
       }
-      double[] column = whiten(j == 0 ? k -> 1 : series::time);
       column[series.size() + j] = trend.inverseDeviation(j);
       if (j == 1) {
         factor[1] = removePart(column, basis[0]);
       }
       double norm = Math.sqrt(Kernels.dot(column, column));
-      Arrays.setAll(column, k -> column[k] / norm);
-      basis[j] = column;
+      for (int k = 0; k < column.length; k++) {
+        column[k] /= norm;
+      }
       factor[2 * j] = norm;
       sum += 2 * Math.log(norm / (Math.sqrt(2 * Math.PI) * trend.peakDensity(j)));
     }
     return sum;
-  }
-
-  private double[] whiten(IntToDoubleFunction input) {
-    double[] output = new double[series.size() + 2];
-    double x = 0;
-    for (int k = 0; k < series.size(); k++) {
-      double y = input.applyAsDouble(k);
-      output[k] = (y - x) * scale[k];
-      x = keep[k] * x + gain[k] * y;
-    }
-    return output;
   }
 
   private static double removePart(double[] vector, double[] unit) {

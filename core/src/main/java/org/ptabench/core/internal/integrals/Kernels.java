@@ -158,12 +158,15 @@ public class Kernels {
     }
   }
 
+  /** In two sums, since each addition to one would wait for the last. */
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
+    double even = 0;
+    double odd = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
+    for (int k = 0; k < a.length - 1; k += 2) {
+      even += a[k] * b[k];
+      odd += a[k + 1] * b[k + 1];
     }
-    return sum;
+    return even + odd;
   }
 
   /** ln(e^a + e^b). */

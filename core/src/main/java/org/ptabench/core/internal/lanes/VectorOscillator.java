@@ -13,21 +13,32 @@ final class VectorOscillator {
   /** Adding and subtracting this rounds to a whole number. */
   static final double ROUNDER = 0x1.8p52;
 
-  /** Taylor coefficients in x² of sin(πx) / x and cos(πx), good to 1e-15 for |x| ≤ ½. */
-  private static final double[] SIN = new double[10];
+  /** Coefficients in x² of sin(πx) / x and cos(πx), good to 3e-15 for |x| ≤ ½. */
+  private static final double[] SIN = series(1);
 
-  private static final double[] COS = new double[10];
-
-  static {
-    double term = 1;
-    for (int j = 0; j < SIN.length; j++) {
-      COS[j] = term;
-      SIN[j] = term * Math.PI / (2 * j + 1);
-      term = -SIN[j] * Math.PI / (2 * j + 2);
-    }
-  }
+  private static final double[] COS = series(0);
 
   private VectorOscillator() {}
+
+  /**
+   * Taylor's series from the first or the zeroth power, cut to eight terms by taking away multiples
+   * of Chebyshev's T₂ₙ(2x).
+   */
+  private static double[] series(int power) {
+    double[] terms = new double[12];
+    terms[0] = Math.pow(Math.PI, power);
+    for (int j = 1; j < terms.length; j++) {
+      terms[j] = -terms[j - 1] * Math.PI * Math.PI / ((2 * j + power) * (2 * j + power - 1));
+    }
+    for (int n = terms.length - 1; n >= 8; n--) {
+      double part = terms[n];
+      for (int j = n; j > 0; j--) {
+        part *= -2.0 * j * (2 * j - 1) / (16 * (n + j - 1) * (n - j + 1));
+        terms[j - 1] -= part;
+      }
+    }
+    return Arrays.copyOf(terms, 8);
+  }
 
   static void run(Oscillator term, double[] times) {
     for (int lane = 0; lane < Lanes.COUNT; lane += SPECIES.length()) {
@@ -86,11 +97,11 @@ final class VectorOscillator {
       // The even and odd powers of the square are summed apart, so that fewer steps wait on each
       // other.
       DoubleVector fourth = square.mul(square);
-      DoubleVector sinEven = DoubleVector.broadcast(SPECIES, SIN[8]);
-      DoubleVector sinOdd = DoubleVector.broadcast(SPECIES, SIN[9]);
-      DoubleVector cosEven = DoubleVector.broadcast(SPECIES, COS[8]);
-      DoubleVector cosOdd = DoubleVector.broadcast(SPECIES, COS[9]);
-      for (int j = 6; j >= 0; j -= 2) {
+      DoubleVector sinEven = DoubleVector.broadcast(SPECIES, SIN[6]);
+      DoubleVector sinOdd = DoubleVector.broadcast(SPECIES, SIN[7]);
+      DoubleVector cosEven = DoubleVector.broadcast(SPECIES, COS[6]);
+      DoubleVector cosOdd = DoubleVector.broadcast(SPECIES, COS[7]);
+      for (int j = 4; j >= 0; j -= 2) {
         sinEven = sinEven.fma(fourth, DoubleVector.broadcast(SPECIES, SIN[j]));
         sinOdd = sinOdd.fma(fourth, DoubleVector.broadcast(SPECIES, SIN[j + 1]));
         cosEven = cosEven.fma(fourth, DoubleVector.broadcast(SPECIES, COS[j]));

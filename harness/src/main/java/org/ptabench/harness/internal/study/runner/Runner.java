@@ -53,7 +53,8 @@ public final class Runner {
       return;
     }
     watcher.advanced(0, total);
-    // Whole fits side by side scale best. Only spare threads go to work within a fit.
+    // Whole fits side by side scale best, so in a long study a fit gets only threads that are
+    // spare.
     int workers = (int) Math.min(threads, total);
     int spare = (threads + workers - 1) / workers;
     // In a short study one long fit would leave the other threads idle, so each may use a few.
