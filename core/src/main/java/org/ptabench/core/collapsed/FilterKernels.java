@@ -57,9 +57,12 @@ class FilterKernels {
     for (int i = 0; i < length; i++) {
       int lane = i % Lanes.COUNT;
       int at = from + i / Lanes.COUNT * EpochRows.ROW + lane;
-      double e = wave.e[i] = step(rows, at, wave.e[i], sums, STATE_E + lane);
-      double c = wave.c[i] = step(rows, at, wave.c[i], sums, STATE_C + lane);
-      double s = wave.s[i] = step(rows, at, wave.s[i], sums, STATE_S + lane);
+      double e = step(rows, at, wave.e[i], sums, STATE_E + lane);
+      double c = step(rows, at, wave.c[i], sums, STATE_C + lane);
+      double s = step(rows, at, wave.s[i], sums, STATE_S + lane);
+      wave.e[i] = e;
+      wave.c[i] = c;
+      wave.s[i] = s;
       sums[EE + lane] += e * e;
       sums[EC + lane] += e * c;
       sums[ES + lane] += e * s;

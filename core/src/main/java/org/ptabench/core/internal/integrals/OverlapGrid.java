@@ -153,7 +153,7 @@ public final class OverlapGrid {
       double turns = omega * grid.lattice.spacing() / (2 * Math.PI);
       double whole = Math.rint(turns);
       mirror = turns < whole ? -1 : 1;
-      parity = ((long) whole * steps & 1) == 0 ? 1 : -1;
+      parity = (whole * steps) % 2 == 0 ? 1 : -1;
       double position = Math.abs(turns - whole) * grid.size;
       first = (int) position + 1;
       spline.read(SPLINE, SPLINE, position - (int) position, weights);
