@@ -88,11 +88,12 @@ final class Filter implements Serializable {
     }
     double fewest = Double.POSITIVE_INFINITY;
     while (population.beta() < 1) {
-      if (!population.leap()) {
+      boolean leapt = population.leap(ParticleSampler.STRIDE_SHARE);
+      if (!leapt) {
         population.stride(ParticleSampler.STRIDE_SHARE);
       }
       fewest = Math.min(fewest, population.effectiveSize());
-      if (population.depleted() || step == data.steps()) {
+      if (leapt || population.depleted() || step == data.steps()) {
         population.renew(run, bridge);
       }
     }

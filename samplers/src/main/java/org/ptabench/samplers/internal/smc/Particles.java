@@ -27,7 +27,7 @@ import org.ptabench.samplers.internal.run.Run;
 public final class Particles implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double EFFECTIVE_SHARE = 0.5;
-  private static final double LEAP_SHARE = 0.3;
+
   private static final int BISECTIONS = 20;
 
   private final Offspring offspring;
@@ -96,15 +96,17 @@ public final class Particles implements Serializable {
   }
 
   /**
-   * Crosses the rest of the bridge at once, if that leaves enough of the particles effective. A
-   * move on the bridge costs a call at each end.
+   * Crosses the rest of the bridge at once, if a {@link #stride} would stop within the last quarter
+   * of it. Then {@link #renew} must follow, as it would have on the bridge, where each move costs a
+   * call at both ends.
    */
-  public boolean leap() {
-    double[] after = weightsAfter(1 - beta);
-    if (effectiveSize(after) < LEAP_SHARE * points.size()) {
+  public boolean leap(double share) {
+    double wanted = share * effectiveSize(weightsAfter(0));
+    if (effectiveSize(weightsAfter(1.5 * (1 - beta))) < wanted
+        || effectiveSize(weightsAfter(2 * (1 - beta))) >= wanted) {
       return false;
     }
-    logWeights = after;
+    logWeights = weightsAfter(1 - beta);
     beta = 1;
     return true;
   }
