@@ -46,7 +46,7 @@ public final class Fit {
     Optional<FitSettings> quick = settings.quick(problem.model());
     try {
       FitResult first = fit.attempt(quick.orElse(settings), context);
-      return quick.isEmpty() || isBeyondDoubt(first)
+      return quick.isEmpty() || fit.isBeyondDoubt(first)
           ? first
           : fit.attempt(settings, FreshStart.of(context));
     } catch (CheckpointException refusal) {
@@ -60,8 +60,16 @@ public final class Fit {
     }
   }
 
-  private static boolean isBeyondDoubt(FitResult quick) {
-    return quick.warnings().isEmpty()
+  /**
+   * Where the data do not favour a wave, the evidence lies in many small modes, and a short run
+   * misses some.
+   */
+  private boolean isBeyondDoubt(FitResult quick) {
+    boolean noiseAlone =
+        target.dimension() > 0
+            && quick.logBayesFactor().filter(bayes -> bayes.logZ() < 0).isPresent();
+    return !noiseAlone
+        && quick.warnings().isEmpty()
         && quick.sampled().diagnostics().getOrDefault("chain_memory", 0.0) <= QUICK_MEMORY;
   }
 

@@ -46,7 +46,7 @@ class QuickStartTest {
 
   @Test
   void aFitWithNoDoubtStaysShortAndAgreesWithTheFullOne() {
-    Problem problem = problem(0);
+    Problem problem = problem(4e-14, 0);
     FitResult quick = Fit.run(problem, QUICK, Context.seeded(1));
     FitResult full = Fit.run(problem, FULL, Context.seeded(1));
 
@@ -59,7 +59,7 @@ class QuickStartTest {
 
   @Test
   void aFitThatWarnsIsRunInFullAndResumesFromEitherStage() {
-    Problem problem = problem(20);
+    Problem problem = problem(4e-14, 20);
     FitResult whole = Fit.run(problem, QUICK, stored(1));
     assertThat(whole.warnings()).anyMatch(warning -> warning.contains("outlier"));
     assertThat(whole.settings().sampler()).isEqualTo(new NestedSampler());
@@ -72,6 +72,14 @@ class QuickStartTest {
     dir.resolve("checkpoint").toFile().delete();
     Fit.run(problem, QUICK.quick(Model.EARTH).orElseThrow(), stored(1));
     assertThat(Fit.run(problem, QUICK, stored(1)).evidence()).isEqualTo(whole.evidence());
+  }
+
+  @Test
+  void noiseAloneIsFittedInFull() {
+    FitResult fit = Fit.run(problem(0, 0), QUICK, Context.seeded(1));
+    assertThat(fit.warnings()).isEmpty();
+    assertThat(fit.logBayesFactor().orElseThrow().logZ()).isNegative();
+    assertThat(fit.settings().sampler()).isEqualTo(new NestedSampler());
   }
 
   @Test
@@ -109,7 +117,7 @@ class QuickStartTest {
         };
     FitSettings bare =
         new FitSettings(FULL.likelihood(), FULL.coordinates(), modest, Optional.empty(), 1000);
-    return Fit.run(problem(0), bare, Context.seeded(1)).warnings();
+    return Fit.run(problem(4e-14, 0), bare, Context.seeded(1)).warnings();
   }
 
   private Context stored(long seed) {
@@ -118,8 +126,8 @@ class QuickStartTest {
   }
 
   /** A source in a known direction, and one observation that is off by so many error bars. */
-  private static Problem problem(double outlier) {
-    Map<String, Double> source = Map.of("h0", 4e-14, "omega", 5e-7, "alpha", 1.0, "delta", 0.3);
+  private static Problem problem(double h0, double outlier) {
+    Map<String, Double> source = Map.of("h0", h0, "omega", 5e-7, "alpha", 1.0, "delta", 0.3);
     List<Series> series =
         new ArrayList<>(
             new Scenario(Model.EARTH, Convention.PHYSICAL, source, 1)
