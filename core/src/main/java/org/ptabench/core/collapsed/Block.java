@@ -34,6 +34,7 @@ final class Block {
 
   private @Nullable Gridded gridded;
   private @Nullable EpochRows epochs;
+  private @Nullable SingleRows singles;
 
   Block(List<WhitenedPulsar> whitened) {
     this.whitened = List.copyOf(whitened);
@@ -77,6 +78,16 @@ final class Block {
     if (known == null) {
       known = new EpochRows(whitened);
       epochs = known;
+    }
+    return known;
+  }
+
+  /** The same in single precision. */
+  SingleRows singles() {
+    SingleRows known = singles;
+    if (known == null) {
+      known = new SingleRows(whitened);
+      singles = known;
     }
     return known;
   }

@@ -113,9 +113,9 @@ public final class CollapsedLikelihood {
   }
 
   /**
-   * The same where it lies from {@code low} to {@code high}, and elsewhere some value on the same
-   * side of that range. That is often much quicker, unless the model is {@code evolving} or a
-   * distance is uncertain.
+   * The same, to within its tolerance, where it lies from {@code low} to {@code high}, and
+   * elsewhere some value on the same side of that range. That is often much quicker, unless the
+   * model is {@code evolving} or a distance is uncertain.
    */
   public double logRatio(Source source, double low, double high) {
     if (model == Model.NULL || model == Model.EVOLVING || uncertain.length > 0) {

@@ -30,7 +30,15 @@ final class EpochRows {
 
   /** The times of some epochs, in lanes, and the range of those that are observed. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Stretch(double[] time, double first, double last) {}
+  record Stretch(double[] time, double first, double last) {
+    double middle() {
+      return (first + last) / 2;
+    }
+
+    double half() {
+      return (last - first) / 2;
+    }
+  }
 
   final Stretch[] stretches;
 

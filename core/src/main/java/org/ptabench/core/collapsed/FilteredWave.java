@@ -70,6 +70,11 @@ final class FilteredWave {
       kernels.whiten(this, epochs.rows, first * EpochRows.ROW, length);
       kernels.project(this, epochs.rows, first * EpochRows.ROW, length);
     }
+    removeTrend();
+  }
+
+  /** Takes from the sums what the trend accounts for. */
+  void removeTrend() {
     Overlaps.removeTrend(sums);
     for (int i = 0; i < Lanes.COUNT; i++) {
       double a = sums[AE + i];

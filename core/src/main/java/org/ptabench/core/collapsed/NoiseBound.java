@@ -31,7 +31,7 @@ final class NoiseBound {
   private final double residualNorm;
 
   /** √⟨r, r⟩ at σ = 0. */
-  private final double whiteNorm;
+  final double whiteNorm;
 
   private final double cellWidth;
 

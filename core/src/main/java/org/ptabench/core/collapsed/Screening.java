@@ -65,6 +65,7 @@ final class Screening {
   double sum(Block[] blocks, double low, double high) {
     count = 0;
     settled = 0;
+    evaluation.wave.allowRounding();
     for (Block block : blocks) {
       add(block);
     }

@@ -12,6 +12,7 @@ import org.ptabench.core.internal.integrals.Overlaps;
 import org.ptabench.core.internal.integrals.Span;
 import org.ptabench.core.internal.lanes.Antenna;
 import org.ptabench.core.internal.lanes.Lanes;
+import org.ptabench.core.internal.lanes.VectorSingleSweep;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Source;
@@ -26,6 +27,7 @@ final class WaveOverlaps {
   private final Span span;
   private final NoisePosterior[] noises;
   private final FilteredWave filtered;
+  private final @Nullable VectorSingleFilter single;
   private final FrequencyTable.Reader<Block> tables;
   private final OverlapGrid.Reader grids = new OverlapGrid.Reader();
   private final WhiteSpectrum.Reader spectra;
@@ -40,6 +42,12 @@ final class WaveOverlaps {
   /** The times for which the Earth's oscillator holds this source's term. */
   private double @Nullable [] oscillated;
 
+  /** The times for which {@link #single} holds it. */
+  private double @Nullable [] rounded;
+
+  /** Whether single precision may serve for this source. */
+  private boolean rounds;
+
   WaveOverlaps(NoisePosterior[] noises, Span span, Model model, Convention convention) {
     this.noises = noises;
     this.span = span;
@@ -51,6 +59,7 @@ final class WaveOverlaps {
             model,
             convention);
     filtered = new FilteredWave(epochs, model, convention);
+    single = Lanes.VECTOR && model == Model.CHIRP ? new VectorSingleFilter(epochs) : null;
     Periodogram periodogram = new Periodogram(epochs, span);
     tables = new FrequencyTable.Reader<>(span, Overlaps.ESSENTIAL, periodogram::fill);
     spectra = new WhiteSpectrum.Reader(span, periodogram);
@@ -61,6 +70,16 @@ final class WaveOverlaps {
     antenna.point(source, source.phi0() - omega * span.middle());
     noiseless = null;
     oscillated = null;
+    rounded = null;
+    rounds = false;
+  }
+
+  /**
+   * Until the next source, lets {@link #quickest} work in single precision if that costs ln L
+   * little.
+   */
+  void allowRounding() {
+    rounds = single != null && Rounding.isHarmless(antenna, noises, span);
   }
 
   double omega() {
@@ -83,7 +102,9 @@ final class WaveOverlaps {
   /** From tables where both terms have one frequency, and otherwise by {@link #filter}. */
   void quickest(Block block, double[] distances, Harmonics out) {
     if (model.evolves()) {
-      filter(block, block.epochs(), distances, out);
+      if (!rounds || !filterRounded(block, distances, out)) {
+        filter(block, block.epochs(), distances, out);
+      }
     } else {
       Overlaps.pairWithItself(tabulated(block, omega), pairs);
       finish(block, earth, out, false);
@@ -94,9 +115,7 @@ final class WaveOverlaps {
   void filter(Block block, EpochRows epochs, double[] distances, Harmonics out) {
     double[] times = block.commonTime == null ? epochs.time : block.commonTime;
     if (oscillated != times) {
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        antenna.tune(filtered.earth, lane, 0, 0, omega * span.middle());
-      }
+      tuneEarthTerm();
       if (block.commonTime == null) {
         filtered.earth.run(times);
       } else {
@@ -160,6 +179,41 @@ final class WaveOverlaps {
     double[] term = filtered.sums;
     double square = f.ratio[lane] * f.ratio[lane] * (f.x[lane] * f.x[lane] + f.y[lane] * f.y[lane]);
     return square * (term[Overlaps.CC + lane] + term[Overlaps.SS + lane]) / 2;
+  }
+
+  /** As {@link #filter}, unless a pulsar term sweeps too fast. */
+  private boolean filterRounded(Block block, double[] distances, Harmonics out) {
+    SingleRows epochs = block.singles();
+    tunePulsarTerm(block, distances, out);
+    if (single == null
+        || !VectorSingleSweep.serves(filtered.pulsar, epochs.longestHalf, span.end())) {
+      return false;
+    }
+    double[] times = block.commonTime == null ? epochs.time : block.commonTime;
+    if (rounded != times) {
+      tuneEarthTerm();
+      if (block.commonTime == null) {
+        filtered.earth.run(times);
+        single.copy(filtered.earth, times.length);
+      } else {
+        filtered.earth.run(block.whitened.get(0).data.paddedTime);
+        single.spread(filtered.earth, times.length);
+      }
+      rounded = times;
+      oscillated = null;
+    }
+    setAmplitudes(block, out);
+    single.through(epochs, filtered.pulsar, out, filtered.sums);
+    filtered.removeTrend();
+    filtered.applyEarthTerm(out);
+    addPulsarTerm(block, filtered.sums, NO_PAIRS, out, false);
+    return true;
+  }
+
+  private void tuneEarthTerm() {
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      antenna.tune(filtered.earth, lane, 0, 0, omega * span.middle());
+    }
   }
 
   private void tunePulsarTerm(Block block, double[] distances, Harmonics out) {

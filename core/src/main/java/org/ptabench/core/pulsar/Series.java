@@ -33,9 +33,23 @@ public final class Series {
       Require.finite(residual, residuals[k]);
       Require.positive(error, errors[k]);
     }
-    // Ties are ordered too, so that the order of the input cannot change a result.
-    int[] order =
-        IntStream.range(0, times.length)
+    this.pulsar = pulsar;
+    int[] order = order(times, residuals, errors);
+    this.times = inOrder(times, order);
+    this.residuals = inOrder(residuals, order);
+    this.errors = inOrder(errors, order);
+  }
+
+  /** Ties are ordered too, so that the order of the input cannot change a result. */
+  private static int[] order(double[] times, double[] residuals, double[] errors) {
+    int rising = 1;
+    while (rising < times.length && times[rising - 1] < times[rising]) {
+      rising++;
+    }
+    IntStream places = IntStream.range(0, times.length);
+    return rising == times.length
+        ? places.toArray()
+        : places
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingDouble(k -> times[k])
@@ -43,10 +57,14 @@ public final class Series {
                     .thenComparingDouble(k -> residuals[k]))
             .mapToInt(k -> k)
             .toArray();
-    this.pulsar = pulsar;
-    this.times = Arrays.stream(order).mapToDouble(k -> times[k]).toArray();
-    this.residuals = Arrays.stream(order).mapToDouble(k -> residuals[k]).toArray();
-    this.errors = Arrays.stream(order).mapToDouble(k -> errors[k]).toArray();
+  }
+
+  private static double[] inOrder(double[] values, int[] order) {
+    double[] ordered = new double[order.length];
+    for (int k = 0; k < order.length; k++) {
+      ordered[k] = values[order[k]];
+    }
+    return ordered;
   }
 
   public Pulsar pulsar() {

@@ -47,6 +47,15 @@ public final class Lanes {
     return Arrays.copyOf(values, (values.length + COUNT - 1) / COUNT * COUNT);
   }
 
+  /** A copy in single precision. */
+  public static float[] singles(double[] values) {
+    float[] singles = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      singles[i] = (float) values[i];
+    }
+    return singles;
+  }
+
   /** The items in order, eight at a time. */
   public static <T> List<List<T>> groups(List<T> items) {
     return IntStream.iterate(0, i -> i < items.size(), i -> i + COUNT)

@@ -49,13 +49,8 @@ public final class Oscillator {
    * others its values are only finite.
    */
   public void runBetween(double[] times, double first, double last) {
-    double fastest = 0;
-    for (double own : rate) {
-      fastest = own > fastest ? own : fastest;
-    }
     double middle = (first + last) / 2;
-    if (sweep != null
-        && fastest * (last - middle) <= VectorSweep.MOST_AGEING * (1 - fastest * middle)) {
+    if (sweep != null && ageing(last - middle, middle) <= VectorSweep.MOST_AGEING) {
       sweep.run(this, times, middle);
     } else {
       run(times);
@@ -63,7 +58,20 @@ public final class Oscillator {
   }
 
   /**
-   * The same where all lanes have one tuning and one series of times, at an eighth of the cost.
+   * The largest share of its time to merger, from a time before that, which any term uses up in an
+   * interval.
+   */
+  double ageing(double interval, double from) {
+    double fastest = 0;
+    for (double own : rate) {
+      fastest = own > fastest ? own : fastest;
+    }
+    return fastest * interval / (1 - fastest * from);
+  }
+
+  /**
+   * As {@link #run}, where all lanes have one tuning and one series of times, at an eighth of the
+   * cost.
    *
    * @param times that series, from {@link Lanes#padded}
    */

@@ -14,30 +14,30 @@ final class VectorOscillator {
   static final double ROUNDER = 0x1.8p52;
 
   /** Coefficients in x² of sin(πx) / x and cos(πx), good to 3e-15 for |x| ≤ ½. */
-  private static final double[] SIN = series(1);
+  private static final double[] SIN = series(1, 8);
 
-  private static final double[] COS = series(0);
+  private static final double[] COS = series(0, 8);
 
   private VectorOscillator() {}
 
   /**
-   * Taylor's series from the first or the zeroth power, cut to eight terms by taking away multiples
-   * of Chebyshev's T₂ₙ(2x).
+   * Taylor's series from the first or the zeroth power, cut to so many terms by taking away
+   * multiples of Chebyshev's T₂ₙ(2x).
    */
-  private static double[] series(int power) {
+  static double[] series(int power, int count) {
     double[] terms = new double[12];
     terms[0] = Math.pow(Math.PI, power);
     for (int j = 1; j < terms.length; j++) {
       terms[j] = -terms[j - 1] * Math.PI * Math.PI / ((2 * j + power) * (2 * j + power - 1));
     }
-    for (int n = terms.length - 1; n >= 8; n--) {
+    for (int n = terms.length - 1; n >= count; n--) {
       double part = terms[n];
       for (int j = n; j > 0; j--) {
         part *= -2.0 * j * (2 * j - 1) / (16 * (n + j - 1) * (n - j + 1));
         terms[j - 1] -= part;
       }
     }
-    return Arrays.copyOf(terms, 8);
+    return Arrays.copyOf(terms, count);
   }
 
   static void run(Oscillator term, double[] times) {

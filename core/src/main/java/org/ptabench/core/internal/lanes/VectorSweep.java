@@ -17,10 +17,10 @@ final class VectorSweep {
   static final double MOST_AGEING = 5e-3;
 
   // In each lane, at the middle: the angle and the frequency in turns, the size, and y / τ.
-  private final double[] angle = new double[Lanes.COUNT];
-  private final double[] frequency = new double[Lanes.COUNT];
-  private final double[] size = new double[Lanes.COUNT];
-  private final double[] ageing = new double[Lanes.COUNT];
+  final double[] angle = new double[Lanes.COUNT];
+  final double[] frequency = new double[Lanes.COUNT];
+  final double[] size = new double[Lanes.COUNT];
+  final double[] ageing = new double[Lanes.COUNT];
 
   void run(Oscillator term, double[] times, double middle) {
     start(term, middle);
@@ -37,7 +37,7 @@ final class VectorSweep {
   }
 
   /** By the same identity as {@link Oscillator}, with u = (1 − rate t)^(1/8). */
-  private void start(Oscillator term, double middle) {
+  void start(Oscillator term, double middle) {
     for (int i = 0; i < Lanes.COUNT; i += SPECIES.length()) {
       DoubleVector one = broadcast(SPECIES, 1);
       DoubleVector rate = fromArray(SPECIES, term.rate, i);

@@ -1,6 +1,7 @@
 package org.ptabench.core.internal.lanes;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -11,6 +12,10 @@ public final class Vectors {
       DoubleVector.SPECIES_PREFERRED.length() > Lanes.COUNT
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
+
+  /** For single precision, in which 256 bits hold every lane. */
+  public static final VectorSpecies<Float> SINGLES =
+      SPECIES.length() >= 4 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
 
   private Vectors() {}
 

@@ -14,9 +14,13 @@ import org.ptabench.samplers.internal.run.Run;
  */
 public record Bridge(
     @Nullable ToDoubleFunction<double[]> from, ToDoubleFunction<double[]> to, Frame frame) {
-  /** The path from the prior to the whole posterior. */
+  /**
+   * The path from the prior to the whole posterior. A screen may be quicker even where it must give
+   * ln L itself.
+   */
   public static Bridge whole(Run run) {
-    return new Bridge(null, run::logLikelihood, Frame.OWN);
+    return new Bridge(
+        null, run.screened(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), Frame.OWN);
   }
 
   /** The path that takes in one step of the data, counted from 1. */

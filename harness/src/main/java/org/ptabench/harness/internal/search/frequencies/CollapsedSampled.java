@@ -58,7 +58,8 @@ record CollapsedSampled(
 
   @Override
   public Optional<Screen> screen() {
-    return standIn.isPresent() ? Optional.empty() : Optional.of(likelihood::logRatio);
+    boolean saves = standIn.isEmpty() && model != Model.EVOLVING && !all.hasUncertainDistances();
+    return saves ? Optional.of(likelihood::logRatio) : Optional.empty();
   }
 
   @Override

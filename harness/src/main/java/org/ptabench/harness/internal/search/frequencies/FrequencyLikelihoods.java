@@ -146,6 +146,13 @@ final class FrequencyLikelihoods implements Likelihoods {
     return "The priors on df0 and df1 cut away nearly all of the collapsed posterior, so it and ln Z may be far off. Widen them, or use --likelihood kalman.";
   }
 
+  /** Whether the wave depends on a distance that is not known. */
+  boolean hasUncertainDistances() {
+    return problem.model().evolves()
+        && data.pulsars().stream()
+            .anyMatch(p -> problem.priors().isFree(p.name() + Names.DISTANCE));
+  }
+
   CollapsedLikelihood integrated() {
     requireCollapsible("kalman");
     return nearest();
@@ -190,9 +197,14 @@ final class FrequencyLikelihoods implements Likelihoods {
                 .map(both -> new Terms(earthAtOneSigma.get()::logRatio, both))
                 .orElseGet(
                     () ->
-                        new Terms(rough(Model.EARTH)::logRatio, rough(problem.model())::logRatio)));
+                        new Terms(rough(Model.EARTH)::logRatio, quickest(rough(problem.model())))));
       }
     };
+  }
+
+  private static ToDoubleFunction<Source> quickest(CollapsedLikelihood likelihood) {
+    return source ->
+        likelihood.logRatio(source, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   private CollapsedLikelihood rough(Model model) {

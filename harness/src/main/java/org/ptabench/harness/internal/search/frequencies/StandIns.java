@@ -87,13 +87,7 @@ record StandIns(Problem problem, CollapsedSampled exactly, int threads) {
 
   /** A rule over distance needs a source to start from, which the Earth term alone can give. */
   private Optional<Trials> firstLook() {
-    boolean uncertain =
-        exactly.data().pulsars().stream()
-            .anyMatch(
-                p ->
-                    problem.model().evolves()
-                        && problem.priors().isFree(p.name() + Names.DISTANCE));
-    if (!uncertain) {
+    if (!exactly.all().hasUncertainDistances()) {
       return Optional.empty();
     }
     CollapsedLikelihood exact = exactly.likelihood();
