@@ -1,6 +1,5 @@
 package org.ptabench.core.collapsed;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.lanes.Lanes;
@@ -28,18 +27,6 @@ final class EpochRows {
   /** In lanes. */
   final double[] time;
 
-  /** The times of some epochs, in lanes, and the range of those that are observed. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Stretch(double[] time, double first, double last) {
-    double middle() {
-      return (first + last) / 2;
-    }
-
-    double half() {
-      return (last - first) / 2;
-    }
-  }
-
   final Stretch[] stretches;
 
   final double[] rows;
@@ -49,29 +36,11 @@ final class EpochRows {
   EpochRows(List<WhitenedPulsar> whitened) {
     List<WhitenedPulsar> all = Lanes.filled(whitened);
     time = Lanes.interleave(all, c -> c.series.size(), (c, k) -> c.data.time[k]);
-    stretches = new Stretch[(time.length / Lanes.COUNT + STRETCH - 1) / STRETCH];
-    Arrays.setAll(stretches, i -> stretch(whitened, i * STRETCH));
+    stretches = Stretch.cut(whitened, time, STRETCH);
     rows = new double[time.length / Lanes.COUNT * ROW];
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
       set(lane, all.get(lane));
     }
-  }
-
-  private Stretch stretch(List<WhitenedPulsar> whitened, int from) {
-    double first = Double.POSITIVE_INFINITY;
-    double last = Double.NEGATIVE_INFINITY;
-    for (WhitenedPulsar one : whitened) {
-      double[] own = one.data.time;
-      if (from < own.length) {
-        first = Math.min(first, own[from]);
-        last = Math.max(last, own[Math.min(own.length, from + STRETCH) - 1]);
-      }
-    }
-    return new Stretch(
-        Arrays.copyOfRange(
-            time, from * Lanes.COUNT, Math.min(time.length, (from + STRETCH) * Lanes.COUNT)),
-        first,
-        last);
   }
 
   /**

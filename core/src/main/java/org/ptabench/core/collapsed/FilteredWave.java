@@ -58,7 +58,7 @@ final class FilteredWave {
     FilterKernels kernels = FilterKernels.best();
     for (int i = 0; i < epochs.stretches.length; i++) {
       int first = i * EpochRows.STRETCH;
-      EpochRows.Stretch stretch = epochs.stretches[i];
+      Stretch stretch = epochs.stretches[i];
       int length = stretch.time().length;
       if (evolves) {
         pulsar.runBetween(stretch.time(), stretch.first(), stretch.last());

@@ -1,7 +1,6 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.pulsar.Series;
 import org.ptabench.core.pulsar.SpinNoise;
@@ -46,9 +45,14 @@ final class Observations {
     this.prior = prior;
     spin = Arrays.stream(time).map(series.pulsar()::ephemeris).toArray();
     SpinNoise unit = series.pulsar().noise().withSigma(1);
-    double[] intervals = IntStream.range(0, series.size()).mapToDouble(series::interval).toArray();
-    decay = Arrays.stream(intervals).map(unit::decay).toArray();
-    diffusion = Arrays.stream(intervals).map(unit::variance).toArray();
+    decay = new double[time.length];
+    diffusion = new double[time.length];
+    for (int k = 0; k < time.length; k++) {
+      double interval = series.interval(k);
+      boolean same = k > 0 && interval == series.interval(k - 1);
+      decay[k] = same ? decay[k - 1] : unit.decay(interval);
+      diffusion[k] = same ? diffusion[k - 1] : unit.variance(interval);
+    }
     trend = new Trend(series, prior);
     cosChi = Math.cos(prior.chi().orElse(0));
     sinChi = Math.sin(prior.chi().orElse(0));

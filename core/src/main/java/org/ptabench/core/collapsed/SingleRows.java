@@ -9,7 +9,10 @@ import org.ptabench.core.internal.lanes.Lanes;
  * range.
  */
 final class SingleRows {
-  final EpochRows.Stretch[] stretches;
+  /** Twice the epochs fit in the same memory. */
+  static final int STRETCH = 2 * EpochRows.STRETCH;
+
+  final Stretch[] stretches;
 
   /** What a redshift of 1 comes to, whitened, at the lane's best epoch. */
   final double[] unit = new double[Lanes.COUNT];
@@ -27,7 +30,7 @@ final class SingleRows {
 
   SingleRows(List<WhitenedPulsar> whitened) {
     EpochRows exact = new EpochRows(whitened);
-    stretches = exact.stretches;
+    stretches = Stretch.cut(whitened, exact.time, STRETCH);
     time = exact.time;
     double[] scaled = exact.rows;
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
@@ -40,13 +43,12 @@ final class SingleRows {
       }
     }
     rows = Lanes.singles(scaled);
-    offsets = Arrays.stream(exact.stretches).map(SingleRows::offsets).toArray(float[][]::new);
-    longestHalf =
-        Arrays.stream(exact.stretches).mapToDouble(EpochRows.Stretch::half).max().orElseThrow();
+    offsets = Arrays.stream(stretches).map(SingleRows::offsets).toArray(float[][]::new);
+    longestHalf = Arrays.stream(stretches).mapToDouble(Stretch::half).max().orElseThrow();
   }
 
   /** A time outside the stretch only pads a shorter series, and has no weight. */
-  private static float[] offsets(EpochRows.Stretch stretch) {
+  private static float[] offsets(Stretch stretch) {
     double[] time = stretch.time();
     float[] offsets = new float[time.length];
     for (int i = 0; stretch.half() > 0 && i < time.length; i++) {

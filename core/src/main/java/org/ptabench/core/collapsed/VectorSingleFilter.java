@@ -38,7 +38,7 @@ final class VectorSingleFilter {
   private static final int[] TWICE_THE_TERM = {CC, CS, SS};
   private static final int[] ONCE_THE_EARTH = {RE, AE, BE};
 
-  private final VectorSingleSweep pulsar = new VectorSingleSweep(EpochRows.STRETCH);
+  private final VectorSingleSweep pulsar = new VectorSingleSweep(SingleRows.STRETCH);
   private final float[] earthCos;
   private final float[] earthSin;
 
@@ -47,7 +47,7 @@ final class VectorSingleFilter {
 
   private final float[] x = new float[Lanes.COUNT];
   private final float[] y = new float[Lanes.COUNT];
-  private final float[] e = new float[EpochRows.STRETCH * Lanes.COUNT];
+  private final float[] e = new float[SingleRows.STRETCH * Lanes.COUNT];
 
   /** One stretch's sums, and the filter's states. */
   private final float[] sums = new float[STATE_S + Lanes.COUNT];
@@ -89,13 +89,13 @@ final class VectorSingleFilter {
     Arrays.fill(sums, 0);
     Arrays.fill(totals, 0);
     for (int i = 0; i < epochs.offsets.length; i++) {
-      EpochRows.Stretch stretch = epochs.stretches[i];
-      int first = i * EpochRows.STRETCH;
+      Stretch stretch = epochs.stretches[i];
+      int first = i * SingleRows.STRETCH;
       int length = epochs.offsets[i].length;
       pulsar.run(term, epochs.offsets[i], stretch.middle(), stretch.half());
       for (int lane = 0; lane < Lanes.COUNT; lane += SINGLES.length()) {
-        earthTerm(first * Lanes.COUNT, lane, length);
-        whiten(epochs.rows, first * EpochRows.ROW, lane, length);
+
+        whiten(epochs.rows, first, lane, length);
         project(epochs.rows, first * EpochRows.ROW, lane, length);
       }
       addUp();
@@ -103,18 +103,11 @@ final class VectorSingleFilter {
     restoreUnits(epochs.unit, out);
   }
 
-  private void earthTerm(int from, int lane, int length) {
-    FloatVector cos = fromArray(SINGLES, x, lane);
-    FloatVector sin = fromArray(SINGLES, y, lane);
-    for (int i = lane; i < length; i += Lanes.COUNT) {
-      cos.fma(
-              fromArray(SINGLES, earthCos, from + i),
-              sin.mul(fromArray(SINGLES, earthSin, from + i)))
-          .intoArray(e, i);
-    }
-  }
-
-  private void whiten(float[] rows, int from, int lane, int length) {
+  private void whiten(float[] rows, int first, int lane, int length) {
+    int from = first * EpochRows.ROW;
+    int start = first * Lanes.COUNT + lane;
+    FloatVector ofCos = fromArray(SINGLES, x, lane);
+    FloatVector ofSin = fromArray(SINGLES, y, lane);
     FloatVector stateE = fromArray(SINGLES, sums, STATE_E + lane);
     FloatVector stateC = fromArray(SINGLES, sums, STATE_C + lane);
     FloatVector stateS = fromArray(SINGLES, sums, STATE_S + lane);
@@ -124,7 +117,10 @@ final class VectorSingleFilter {
       FloatVector scale = fromArray(SINGLES, rows, at + EpochRows.SCALE);
       FloatVector keep = fromArray(SINGLES, rows, at + EpochRows.KEEP);
       FloatVector gain = fromArray(SINGLES, rows, at + EpochRows.GAIN);
-      FloatVector raw = fromArray(SINGLES, e, i + lane);
+      FloatVector raw =
+          ofCos.fma(
+              fromArray(SINGLES, earthCos, start + i),
+              ofSin.mul(fromArray(SINGLES, earthSin, start + i)));
       FloatVector earth = scale.fma(raw, stateE);
       stateE = keep.fma(stateE, gain.mul(raw));
       raw = fromArray(SINGLES, pulsar.cos, i + lane);
