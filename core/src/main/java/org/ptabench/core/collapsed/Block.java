@@ -2,6 +2,7 @@ package org.ptabench.core.collapsed;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.integrals.FrequencyTable;
 import org.ptabench.core.internal.integrals.Lattice;
@@ -29,6 +30,12 @@ final class Block {
   /** The overlaps against frequency, for a term that does not sweep. */
   final FrequencyTable table;
 
+  /** The same with the trend's overlaps, which only a draw of the pulsars' parameters needs. */
+  final FrequencyTable wholeTable = new FrequencyTable();
+
+  /** The ΩT from which a {@link #grid} is as good as the table. */
+  final double gridFrom;
+
   /** Whether it is read at frequencies throughout the prior. */
   private final boolean scanned;
 
@@ -45,7 +52,19 @@ final class Block {
     // Informed coordinates and the checks scan a whole array over frequency, and no single pulsar.
     scanned = pulsars[0] != pulsars[size - 1];
     table = new FrequencyTable(scanned);
+    gridFrom = scanned ? gridFrom(whitened) : Double.POSITIVE_INFINITY;
     hasFixedPhase = whitened.stream().anyMatch(c -> c.data.prior.chi().isPresent());
+  }
+
+  /**
+   * A grid's rounding is a share of its largest values, and would swamp the least. The trend takes
+   * up a wave of under two cells, and timing noise one with ΩT below the sum of the filter's gains.
+   */
+  private static double gridFrom(List<WhitenedPulsar> whitened) {
+    double corner =
+        whitened.stream().mapToDouble(one -> StatUtils.sum(one.gain)).max().orElseThrow();
+    return FrequencyTable.CELL
+        * Math.min(FrequencyTable.LOW_CELLS, 2 + Math.floor(corner / FrequencyTable.CELL));
   }
 
   private record Gridded(Optional<OverlapGrid> grid) {}

@@ -80,7 +80,7 @@ public final class CollapsedLikelihood {
     approximations = ThreadLocal.withInitial(() -> new Approximation(evaluations.get().wave, span));
     screenings = ThreadLocal.withInitial(() -> new Screening(evaluations.get(), noises));
     restorations =
-        ThreadLocal.withInitial(() -> new Restoration(noises, model, evaluations.get(), all));
+        ThreadLocal.withInitial(() -> new Restoration(noises, model, evaluations.get(), all, span));
   }
 
   /** ln L, which is −∞ for a source that merges within the data. */

@@ -86,6 +86,18 @@ final class FilteredWave {
   }
 
   /**
+   * Takes the products with the trend from the overlaps of a steady wave, whose two terms share
+   * them.
+   */
+  void takeSteady(double[] overlaps, Harmonics f) {
+    System.arraycopy(overlaps, 0, sums, 0, Overlaps.SIZE);
+    for (int i = 0; i < Lanes.COUNT; i++) {
+      sums[AE + i] = f.x[i] * sums[Overlaps.AC + i] + f.y[i] * sums[Overlaps.AS + i];
+      sums[BE + i] = f.x[i] * sums[Overlaps.BC + i] + f.y[i] * sums[Overlaps.BS + i];
+    }
+  }
+
+  /**
    * Starts the harmonics with the Earth term, and adds that to the residuals which the pulsar term
    * meets.
    */

@@ -45,13 +45,13 @@ final class Periodogram {
     FilterKernels.best().whitenFrequencies(one, waves, overlaps);
   }
 
-  /** A block's essential overlaps, in a row for each frequency. */
+  /** A block's overlaps, in a row for each frequency, and as many as a row holds. */
   void fill(Block block, double[] omegas, double[][] rows) {
     for (int lane = 0; lane < block.size; lane++) {
       WhitenedPulsar one = block.whitened.get(lane);
       run(one, omegas);
       Overlaps.removeTrend(overlaps);
-      for (int at = 0; at < Overlaps.ESSENTIAL; at += Lanes.COUNT) {
+      for (int at = 0; at < rows[0].length; at += Lanes.COUNT) {
         for (int row = 0; row < Lanes.COUNT; row++) {
           rows[row][at + lane] = overlaps[at + row];
         }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.integrals.Harmonics;
 import org.ptabench.core.internal.integrals.PhasePeak;
+import org.ptabench.core.internal.integrals.Span;
 import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.PulsarParameters;
@@ -22,17 +24,22 @@ final class Restoration {
   private final List<Block> blocks;
 
   /** For each block, its whitened pulsars at the σ last drawn. */
-  private final List<EpochRows> epochs;
+  private final @Nullable EpochRows[] epochs;
+
+  private final WholeOverlaps overlaps;
 
   private final Harmonics harmonics = new Harmonics();
 
   /** The blocks hold every pulsar at its typical σ. */
-  Restoration(NoisePosterior[] noises, Model model, Evaluation evaluation, List<Block> blocks) {
+  Restoration(
+      NoisePosterior[] noises, Model model, Evaluation evaluation, List<Block> blocks, Span span) {
     this.noises = noises;
     this.model = model;
     this.evaluation = evaluation;
     this.blocks = blocks;
-    epochs = blocks.stream().map(block -> new EpochRows(block.whitened)).toList();
+    epochs = new EpochRows[blocks.size()];
+    int longest = Arrays.stream(noises).mapToInt(m -> m.series.size()).max().orElseThrow();
+    overlaps = new WholeOverlaps(longest, span, blocks.size());
   }
 
   /**
@@ -72,9 +79,8 @@ final class Restoration {
                 : noise.prior.distanceKpc();
         sigmas[lane] = evaluation.drawSigma(noise, distances[lane], random);
         whitened[lane] = noise.whitenedLike(sigmas[lane]);
-        epochs.get(b).set(lane, whitened[lane]);
       }
-      evaluation.wave.filter(block, epochs.get(b), distances, harmonics);
+      findHarmonics(b, whitened, distances);
       for (int lane = 0; lane < block.size; lane++) {
         double chi = drawPhase(whitened[lane], lane, random);
         Trend.Draw trend = drawTrend(whitened[lane], lane, chi, random);
@@ -84,6 +90,21 @@ final class Restoration {
       }
     }
     return new Restored(List.of(drawn), logWeight);
+  }
+
+  private void findHarmonics(int index, WhitenedPulsar[] whitened, double[] distances) {
+    Block block = blocks.get(index);
+    WaveOverlaps wave = evaluation.wave;
+    if (!model.evolves() && overlaps.suits(block, whitened, wave.omega())) {
+      wave.steady(block, overlaps.of(block, whitened, wave.omega()), harmonics);
+      return;
+    }
+    EpochRows rows = epochs[index] == null ? new EpochRows(block.whitened) : epochs[index];
+    epochs[index] = rows;
+    for (int lane = 0; lane < block.size; lane++) {
+      rows.set(lane, whitened[lane]);
+    }
+    wave.filter(block, rows, distances, harmonics);
   }
 
   private double drawPhase(WhitenedPulsar one, int lane, RandomGenerator random) {

@@ -89,7 +89,7 @@ final class WaveOverlaps {
   /** A block's essential overlaps with a sinusoid, from its table or its grid. */
   double[] tabulated(Block block, double frequency) {
     noiseless = null;
-    boolean low = frequency * span.length() < FrequencyTable.LOW_CELLS * FrequencyTable.CELL;
+    boolean low = frequency * span.length() < block.gridFrom;
     Optional<OverlapGrid> grid = low ? Optional.empty() : block.grid(span);
     if (grid.isPresent()) {
       grids.read(grid.get(), frequency, earth);
@@ -130,6 +130,15 @@ final class WaveOverlaps {
     filtered.through(epochs, out);
     filtered.applyEarthTerm(out);
     addPulsarTerm(block, filtered.sums, NO_PAIRS, out, false);
+  }
+
+  /** What {@link #filter} does for a steady wave, given its {@link WholeOverlaps}. */
+  void steady(Block block, double[] overlaps, Harmonics out) {
+    noiseless = null;
+    System.arraycopy(overlaps, 0, earth, 0, Overlaps.SIZE);
+    Overlaps.pairWithItself(earth, pairs);
+    finish(block, earth, out, false);
+    filtered.takeSteady(overlaps, out);
   }
 
   /** As if there were no timing noise, in a time that does not grow with the epochs. */

@@ -32,6 +32,9 @@ public record Refinement(
   /** Learning ends when a round gains little, early if it is this efficient and otherwise late. */
   private static final double GOOD_EFFICIENCY = 0.1;
 
+  /** After a round this efficient, another would cost more than it could save. */
+  private static final double AMPLE_EFFICIENCY = 0.4;
+
   /** Fewer effective draws than this say too little, even about their own error. */
   private static final int MIN_EFFECTIVE = 300;
 
@@ -120,7 +123,9 @@ public record Refinement(
       adaptation.learn(sample);
       run.report("fitting a proposal", (double) round / MAX_ROUNDS);
       double efficiency = sample.effectiveSize() / sample.size();
-      boolean good = efficiency > GOOD_EFFICIENCY && efficiency < 1.5 * previous;
+      boolean good =
+          efficiency > AMPLE_EFFICIENCY
+              || (efficiency > GOOD_EFFICIENCY && efficiency < 1.5 * previous);
       boolean stalled = round >= PATIENT_ROUNDS && efficiency < 1.5 * best;
       best = Math.max(best, efficiency);
       previous = efficiency;

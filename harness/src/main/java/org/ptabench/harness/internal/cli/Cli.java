@@ -2,6 +2,7 @@ package org.ptabench.harness.internal.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Function;
 import org.ptabench.core.arrivals.CommonProcess;
 import org.ptabench.core.arrivals.RedNoise;
@@ -36,36 +37,37 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     sortSynopsis = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      SimulateCommand.class,
-      LoglikeCommand.class,
-      FitCommand.class,
-      AnalyseCommand.class,
-      LimitsCommand.class,
-      CompareCommand.class,
-      SuiteCommand.class,
-      RunCommand.class,
-      ReproduceCommand.class,
-      StudiesCommand.class,
-      StatusCommand.class,
-      JobCommand.class,
-      ReportCommand.class,
-      ExportCommand.class,
-      PulsarsCommand.class,
-      CheckCommand.class,
-      SamplersCommand.class,
-      ServeCommand.class,
-      BenchCommand.class,
-    })
+    usageHelpWidth = 100)
 public final class Cli {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SimulateCommand.class,
+          LoglikeCommand.class,
+          FitCommand.class,
+          AnalyseCommand.class,
+          LimitsCommand.class,
+          CompareCommand.class,
+          SuiteCommand.class,
+          RunCommand.class,
+          ReproduceCommand.class,
+          StudiesCommand.class,
+          StatusCommand.class,
+          JobCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          PulsarsCommand.class,
+          CheckCommand.class,
+          SamplersCommand.class,
+          ServeCommand.class,
+          BenchCommand.class);
+
   /** Runs a command line, and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      int code = commandLine().setOut(out).setErr(err).execute(args);
+      int code = commandLine(needed(args)).setOut(out).setErr(err).execute(args);
       if (out.checkError()) {
         err.println("ptabench: cannot write to standard output");
         return FAILED;
@@ -79,9 +81,28 @@ public final class Cli {
     }
   }
 
+  /**
+   * Reading every command's options takes a tenth of a second, so a line that names one gets that
+   * alone.
+   */
+  private static List<Class<?>> needed(String[] args) {
+    return COMMANDS.stream()
+        .filter(
+            command ->
+                args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+        .findFirst()
+        .map(List::<Class<?>>of)
+        .orElse(COMMANDS);
+  }
+
   public static CommandLine commandLine() {
-    return new CommandLine(new Cli())
-        .setExpandAtFiles(false)
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(new Cli());
+    commands.forEach(line::addSubcommand);
+    return line.setExpandAtFiles(false)
         .registerConverter(Model.class, converter(EnumNames::model))
         .registerConverter(Convention.class, converter(EnumNames::convention))
         .registerConverter(Likelihood.class, converter(Likelihood::parse))

@@ -11,7 +11,9 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.ptabench.samplers.CheckpointException;
 import org.ptabench.samplers.CheckpointStore;
 import org.ptabench.samplers.Context;
@@ -34,13 +36,17 @@ final class Checkpoints {
 
   private final CheckpointStore store;
   private final Duration interval;
-  private final Identity identity;
+
+  /** Called only when there is a checkpoint to write or to read, which a short run never has. */
+  private final Supplier<Identity> probe;
+
+  private @Nullable Identity identity;
   private long lastSavedNanos = System.nanoTime();
 
-  Checkpoints(CheckpointStore store, Context context, Identity identity) {
+  Checkpoints(CheckpointStore store, Context context, Supplier<Identity> probe) {
     this.store = store;
     this.interval = context.checkpointInterval();
-    this.identity = identity;
+    this.probe = probe;
   }
 
   void saveIfDue(Serializable state) {
@@ -51,7 +57,7 @@ final class Checkpoints {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       out.write(new byte[HEADER_BYTES]);
       try (ObjectOutputStream objects = new ObjectOutputStream(out)) {
-        objects.writeObject(identity);
+        objects.writeObject(identity());
         objects.writeObject(state);
       }
       byte[] bytes = out.toByteArray();
@@ -77,12 +83,19 @@ final class Checkpoints {
     InputStream body = new ByteArrayInputStream(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES);
     try (ObjectInputStream objects = new ObjectInputStream(body)) {
       objects.setObjectInputFilter(OUR_CLASSES);
-      Optional<String> difference = identity.difference((Identity) objects.readObject());
+      Optional<String> difference = identity().difference((Identity) objects.readObject());
       if (difference.isPresent()) {
         throw new CheckpointException(refusal("is from a run with " + difference.get()));
       }
       return (Serializable) objects.readObject();
     }
+  }
+
+  private Identity identity() {
+    if (identity == null) {
+      identity = probe.get();
+    }
+    return identity;
   }
 
   private void checkHeader(byte[] bytes) {

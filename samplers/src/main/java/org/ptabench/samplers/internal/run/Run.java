@@ -65,7 +65,7 @@ public final class Run implements AutoCloseable {
       run.checkpoints =
           context
               .checkpoints()
-              .map(store -> new Checkpoints(store, context, Identity.of(sampler, run)))
+              .map(store -> new Checkpoints(store, context, () -> Identity.of(sampler, run)))
               .orElse(null);
       Result.Builder result = target.dimension() == 0 ? run.onlyPoint() : algorithm.apply(run);
       return result.likelihoodCalls(run.calls()).build();

@@ -99,7 +99,19 @@ final class DecimalMarks {
 
   /** Spaces between groups of three digits can mean nothing else. */
   private static String withoutSpacedGroups(String cell) {
-    return SPACED_GROUPS.matcher(cell).matches() ? cell.replaceAll("\\h", "") : cell;
+    return mayHaveBlank(cell) && SPACED_GROUPS.matcher(cell).matches()
+        ? cell.replaceAll("\\h", "")
+        : cell;
+  }
+
+  /** Every blank lies outside the printable part of ASCII. */
+  private static boolean mayHaveBlank(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= ' ' || cell.charAt(i) > '~') {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean couldGroupThousands(String number, int mark) {
