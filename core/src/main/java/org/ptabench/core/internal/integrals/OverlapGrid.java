@@ -44,30 +44,33 @@ public final class OverlapGrid {
     Transform residual = new Transform(size, steps + 1, steps / 2.0);
     Transform difference = new Transform(size, steps + 1, 0);
     Transform sum = new Transform(size, 2 * steps + 1, steps);
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      Terms terms = lanes.get(lane);
-      residual.run(terms.residual);
-      difference.run(terms.difference);
-      sum.run(terms.sum);
-      store(lane, residual, difference, sum);
+    for (int lane = 0; lane < lanes.size(); lane += 2) {
+      Terms one = lanes.get(lane);
+      Terms other = lanes.get(Math.min(lane + 1, lanes.size() - 1));
+      residual.run(one.residual, other.residual);
+      difference.run(one.difference, other.difference);
+      sum.run(one.sum, other.sum);
+      for (int which = 0; which < 2 && lane + which < lanes.size(); which++) {
+        store(lane + which, which, residual, difference, sum);
+      }
     }
   }
 
-  private void store(int lane, Transform residual, Transform difference, Transform sum) {
-    for (int row = 0; row < residual.real.length; row++) {
+  private void store(int lane, int which, Transform residual, Transform difference, Transform sum) {
+    for (int row = 0; row < residual.cos.length; row++) {
       int at = row * Overlaps.ESSENTIAL + lane;
-      rows[at + Overlaps.RC] = residual.real[row];
-      rows[at + Overlaps.RS] = residual.imaginary[row];
-      rows[at + Overlaps.CC] = (difference.real[row] + sum.real[row]) / 2;
-      rows[at + Overlaps.SS] = (difference.real[row] - sum.real[row]) / 2;
-      rows[at + Overlaps.CS] = sum.imaginary[row] / 2;
+      rows[at + Overlaps.RC] = residual.real[which][row];
+      rows[at + Overlaps.RS] = residual.imaginary[which][row];
+      rows[at + Overlaps.CC] = (difference.real[which][row] + sum.real[which][row]) / 2;
+      rows[at + Overlaps.SS] = (difference.real[which][row] - sum.real[which][row]) / 2;
+      rows[at + Overlaps.CS] = sum.imaginary[which][row] / 2;
     }
   }
 
-  /** From a series Σ a[k] e^(ix (k − centre)) to the coefficients of its spline, by row. */
+  /** From two series Σ a[k] e^(ix (k − centre)) to the coefficients of their splines, by row. */
   private static final class Transform {
-    final double[] real;
-    final double[] imaginary;
+    final double[][] real;
+    final double[][] imaginary;
 
     private final int size;
 
@@ -86,30 +89,54 @@ public final class OverlapGrid {
         double angle = Math.PI * (k - centre) / size;
         boost[k] = angle == 0 ? 1 : Math.pow(angle / Math.sin(angle), TAPS);
       }
-      real = new double[size / 2 + TAPS + 1];
-      imaginary = new double[real.length];
-      cos = new double[real.length];
-      sin = new double[real.length];
-      for (int row = 0; row < real.length; row++) {
+      cos = new double[size / 2 + TAPS + 1];
+      sin = new double[cos.length];
+      real = new double[2][cos.length];
+      imaginary = new double[2][cos.length];
+      for (int row = 0; row < cos.length; row++) {
         double angle = 2 * Math.PI * ((row - TAPS / 2) * centre % size) / size;
         cos[row] = Math.cos(angle);
         sin[row] = Math.sin(angle);
       }
     }
 
-    void run(double[] series) {
+    /**
+     * Both are real, so one complex transform serves. Each goes in at a size near 1, or the
+     * larger's rounding would swamp the other.
+     */
+    void run(double[] one, double[] other) {
       double[][] values = new double[2][size];
-      for (int k = 0; k < series.length; k++) {
-        values[0][k] = series[k] * boost[k];
-      }
-      // The library's transform has e^(−ixk), so its result is conjugated.
+      double first = boosted(one, values[0]) / 2;
+      double second = boosted(other, values[1]) / 2;
       FastFourierTransformer.transformInPlace(
           values, DftNormalization.STANDARD, TransformType.FORWARD);
-      for (int row = 0; row < real.length; row++) {
+      double[] re = values[0];
+      double[] im = values[1];
+      for (int row = 0; row < cos.length; row++) {
         int point = (row - TAPS / 2) & (size - 1);
-        real[row] = values[0][point] * cos[row] - values[1][point] * sin[row];
-        imaginary[row] = -values[1][point] * cos[row] - values[0][point] * sin[row];
+        int mirror = -point & (size - 1);
+        // The library's transform has e^(−ixk), so its result is conjugated.
+        turn(0, row, first * (re[point] + re[mirror]), first * (im[mirror] - im[point]));
+        turn(1, row, second * (im[point] + im[mirror]), second * (re[point] - re[mirror]));
       }
+    }
+
+    /** Returns the size that was divided out. */
+    private double boosted(double[] series, double[] out) {
+      double largest = Double.MIN_NORMAL;
+      for (double term : series) {
+        largest = Math.abs(term) > largest ? Math.abs(term) : largest;
+      }
+      for (int k = 0; k < series.length; k++) {
+        out[k] = series[k] / largest * boost[k];
+      }
+      return largest;
+    }
+
+    /** Stores a value, with its phase counted from the centre. */
+    private void turn(int which, int row, double re, double im) {
+      real[which][row] = re * cos[row] + im * sin[row];
+      imaginary[which][row] = im * cos[row] - re * sin[row];
     }
   }
 

@@ -6,6 +6,8 @@ import java.math.MathContext;
 
 /** Numbers to and from text, the same in every locale. */
 public final class Numbers {
+  private static final int LONGEST_EXPONENT = "E-308".length();
+
   private Numbers() {}
 
   /**
@@ -44,8 +46,12 @@ public final class Numbers {
       return Long.toString((long) value);
     }
     // Before Java 19, Double.toString is slower and sometimes gives a digit too many.
-    String digits = NumberOutput.toString(value, true).replace(".0E", "E").replace('E', 'e');
-    return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
+    String digits = NumberOutput.toString(value, true);
+    int exponent = digits.indexOf('E', digits.length() - LONGEST_EXPONENT);
+    int end = exponent < 0 ? digits.length() : exponent;
+    boolean whole = digits.charAt(end - 2) == '.' && digits.charAt(end - 1) == '0';
+    return (whole ? digits.substring(0, end - 2) + digits.substring(end) : digits)
+        .replace('E', 'e');
   }
 
   /** The value to so many significant digits, which is then the same on every machine. */

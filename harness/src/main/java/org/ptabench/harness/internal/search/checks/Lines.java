@@ -34,9 +34,10 @@ record Lines(Problem problem, int threads) {
     if (!problem.priors().isFree(Names.OMEGA)) {
       return logOccam - LogWeights.logMean(sinusoids.logRatios(omega, ladder));
     }
-    double[] peak = Arrays.stream(omegas).filter(x -> Math.abs(x - omega) < resolution()).toArray();
+    double resolution = resolution();
+    double[] peak = Arrays.stream(omegas).filter(x -> Math.abs(x - omega) < resolution).toArray();
     double deviation = Math.sqrt(StatUtils.variance(peak));
-    double half = deviation > 0 ? Math.min(resolution(), 6 * deviation) : resolution();
+    double half = deviation > 0 ? Math.min(resolution, 6 * deviation) : resolution;
     long inside = Arrays.stream(peak).filter(x -> Math.abs(x - omega) <= half).count();
     Quantiles prior = problem.priors().quantiles(Names.OMEGA);
     double from = prior.share(Math.max(0, omega - half));

@@ -48,10 +48,8 @@ record WaveFindings(Problem problem, Lines lines, double logBayes, double[] omeg
   Optional<Finding> yearly() {
     for (int cycles = 1; cycles <= 2; cycles++) {
       double omega = cycles * YEARLY;
-      long near =
-          Arrays.stream(omegas)
-              .filter(x -> lines.coincide(x, omega, lines.resolution() / 2))
-              .count();
+      double within = lines.resolution() / 2;
+      long near = Arrays.stream(omegas).filter(x -> lines.coincide(x, omega, within)).count();
       if (2 * near > omegas.length) {
         String rate = cycles == 1 ? "one cycle a year" : "two cycles a year";
         return Optional.of(
