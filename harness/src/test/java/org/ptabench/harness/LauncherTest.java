@@ -56,7 +56,8 @@ class LauncherTest {
           "pom.xml",
           "harness/pom.xml",
           "harness/src/release/java.options",
-          "harness/src/release/short-fit.options"
+          "harness/src/release/short-fit.options",
+          "harness/src/release/short-fit.directives"
         }) {
       Files.copy(Path.of("..", name), dir.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
     }
@@ -94,7 +95,8 @@ class LauncherTest {
     Ptabench run =
         shell("mkdir data && touch data/observations.csv && ./ptabench fit " + arguments);
     assertThat(run.out()).startsWith("collector").contains("SharedArchiveFile");
-    assertThat(run.out().contains("MaxNodeLimit")).isEqualTo(isShort);
+    assertThat(run.out().contains("short-fit.directives")).isEqualTo(isShort);
+    assertThat(run.err()).isEqualTo("ptabench: building\n");
   }
 
   @Test

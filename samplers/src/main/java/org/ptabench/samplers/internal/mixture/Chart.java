@@ -2,6 +2,7 @@ package org.ptabench.samplers.internal.mixture;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ptabench.samplers.Target;
 
@@ -12,6 +13,13 @@ import org.ptabench.samplers.Target;
 final class Chart implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BINS = 64;
+
+  /** By the number of bins that part two places, counted one way round. */
+  private static final double[] KERNEL =
+      IntStream.range(0, BINS)
+          .map(i -> Math.min(i, BINS - i))
+          .mapToDouble(distance -> 1.0 / (4 + distance * distance))
+          .toArray();
 
   /** Where each axis starts: 0 unless it is periodic. */
   private final double[] cuts;
@@ -76,8 +84,7 @@ final class Chart implements Serializable {
     for (int cut = 0; cut < BINS; cut++) {
       double crowd = 0;
       for (int bin = 0; bin < BINS; bin++) {
-        int distance = Math.min(Math.abs(bin - cut), BINS - Math.abs(bin - cut));
-        crowd += mass[bin] / (4 + distance * distance);
+        crowd += mass[bin] * KERNEL[(bin - cut) & (BINS - 1)];
       }
       if (crowd < least) {
         least = crowd;
