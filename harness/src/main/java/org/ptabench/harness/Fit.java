@@ -170,7 +170,7 @@ public final class Fit {
 
   private StoredRun fit(Problem problem, FitSettings settings, Context context) {
     FitResult result = org.ptabench.harness.internal.search.fit.Fit.run(problem, settings, context);
-    return StoredRun.of(result, search.data().folder(), search.data().origin());
+    return StoredRun.of(result, search.data().folder(), search.data().origin(), threads);
   }
 
   private static Run finish(StoredRun run, List<String> otherWarnings, Watch watch) {

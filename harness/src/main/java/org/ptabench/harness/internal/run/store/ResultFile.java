@@ -3,11 +3,14 @@ package org.ptabench.harness.internal.run.store;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ptabench.harness.internal.input.files.DatasetFolder;
 import org.ptabench.harness.internal.input.files.PriorFile;
 import org.ptabench.harness.internal.input.text.Json;
 import org.ptabench.harness.internal.input.text.Numbers;
+import org.ptabench.harness.internal.numerics.Parallel;
 import org.ptabench.harness.internal.search.fit.Degeneracies;
 import org.ptabench.harness.internal.search.fit.FitResult;
 import org.ptabench.harness.internal.search.fit.FitSettings;
@@ -15,6 +18,7 @@ import org.ptabench.harness.internal.search.fit.Summary;
 import org.ptabench.harness.internal.search.problem.DataKind;
 import org.ptabench.harness.internal.search.problem.Problem;
 import org.ptabench.samplers.Setting;
+import org.ptabench.samplers.prior.Prior;
 
 /** The format of result.json. */
 final class ResultFile {
@@ -22,7 +26,7 @@ final class ResultFile {
 
   private ResultFile() {}
 
-  static ObjectNode describe(FitResult fit, DatasetFolder dataset, String dataPath) {
+  static ObjectNode describe(FitResult fit, DatasetFolder dataset, String dataPath, int threads) {
     Problem problem = fit.problem();
     ObjectNode json =
         Json.object().put("format_version", FORMAT_VERSION).put("version", Version.number());
@@ -72,7 +76,7 @@ final class ResultFile {
         .forEach(
             option -> json.withObjectProperty("data").withArrayProperty("cleaning").add(option));
     dataset.injection().ifPresent(injection -> json.set("injection", injection.json()));
-    putSummary(json, fit);
+    putSummary(json, fit, threads);
     fit.noWave()
         .quantiles()
         .forEach(
@@ -129,28 +133,35 @@ final class ResultFile {
     }
   }
 
-  private static void putSummary(ObjectNode json, FitResult fit) {
+  private static void putSummary(ObjectNode json, FitResult fit, int threads) {
     Problem problem = fit.problem();
     Degeneracies.Folded folded =
         new Degeneracies(problem.convention(), problem.aliases()).dominant(fit.posterior());
     json.put("alias_share", folded.aliasShare());
+    Map<String, Prior> priors = problem.priors().byName();
+    List<String> names = List.copyOf(priors.keySet());
+    List<Prior> each = List.copyOf(priors.values());
+    List<Summary> summaries =
+        Parallel.map(
+            threads,
+            names.size(),
+            i ->
+                Summary.of(folded.posterior().column(names.get(i)), each.get(i))
+                    .wrapped(each.get(i)));
     ObjectNode summary = json.putObject("summary");
-    problem
-        .priors()
-        .byName()
-        .forEach(
-            (name, prior) -> {
-              Summary s = Summary.of(folded.posterior().column(name), prior).wrapped(prior);
-              summary
-                  .putObject(name)
-                  .put("median", s.median())
-                  .put("q05", s.low())
-                  .put("q95", s.high())
-                  .put("mean", s.mean())
-                  .put("sd", s.deviation());
-              if (s.low() > s.high()) {
-                summary.withObjectProperty(name).put("wraps", true);
-              }
-            });
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Summary s = summaries.get(i);
+      summary
+          .putObject(name)
+          .put("median", s.median())
+          .put("q05", s.low())
+          .put("q95", s.high())
+          .put("mean", s.mean())
+          .put("sd", s.deviation());
+      if (s.low() > s.high()) {
+        summary.withObjectProperty(name).put("wraps", true);
+      }
+    }
   }
 }

@@ -64,9 +64,9 @@ public record StoredRun(JsonValue json, Posterior posterior, Attachments attachm
   }
 
   /** {@code dataPath} says where the dataset came from. */
-  public static StoredRun of(FitResult fit, DatasetFolder dataset, String dataPath) {
+  public static StoredRun of(FitResult fit, DatasetFolder dataset, String dataPath, int threads) {
     return new StoredRun(
-        parsed(ResultFile.describe(fit, dataset, dataPath)),
+        parsed(ResultFile.describe(fit, dataset, dataPath, threads)),
         fit.posterior(),
         Attachments.of(fit, dataset));
   }

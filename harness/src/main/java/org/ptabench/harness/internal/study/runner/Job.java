@@ -50,7 +50,7 @@ record Job(Case source, Slot slot, StudyFolder folder, boolean onlyDataset) {
             slot.entry().sampler()
                 + " gives no Bayes factor to search with; refine it, or choose another sampler");
       }
-      StoredRun run = StoredRun.of(fit, dataset, dataPath(dataset));
+      StoredRun run = StoredRun.of(fit, dataset, dataPath(dataset), 1);
       Map<String, byte[]> files = new LinkedHashMap<>();
       if (source.findsLimits()) {
         files.putAll(
@@ -83,7 +83,7 @@ record Job(Case source, Slot slot, StudyFolder folder, boolean onlyDataset) {
   void rehearse(Listener listener) {
     DatasetFolder dataset = dataset();
     FitResult fit = fit(dataset, context(1).withListener(listener));
-    Outcome.Success.of(fit, StoredRun.of(fit, dataset, ""), Keep.SCORES);
+    Outcome.Success.of(fit, StoredRun.of(fit, dataset, "", 1), Keep.SCORES);
   }
 
   private DatasetFolder dataset() {
