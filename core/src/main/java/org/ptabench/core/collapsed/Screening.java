@@ -7,7 +7,7 @@ import org.ptabench.core.internal.integrals.Harmonics;
  * One thread's means of placing ln L against a range, for a steady wave or a chirp at known
  * distances. Every pulsar is tried at one σ, and those for which that may not serve are given
  * bounds. The widest are narrowed, and at last integrated over σ, only while the sum may lie in the
- * range.
+ * range. A faint chirp is filtered in single precision.
  */
 final class Screening {
   /** What quadrature and rounding may add to a bound, as a share of it and outright. */

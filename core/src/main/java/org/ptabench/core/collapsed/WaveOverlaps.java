@@ -165,7 +165,10 @@ final class WaveOverlaps {
     finish(block, pulsarTerm, out, true);
   }
 
-  /** After {@link #filter}, the wave's coordinates in a lane's basis for the trend. */
+  /**
+   * After {@link #filter} or {@link #steady}, the wave's coordinates in a lane's basis for the
+   * trend.
+   */
   double[] trendOfWave(Harmonics f, int lane, double chi) {
     double ratio = model.hasPulsarTerm() ? f.ratio[lane] : 0;
     double pulsarCos = -ratio * (f.x[lane] * Math.cos(chi) - f.y[lane] * Math.sin(chi));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ptabench.core.Fixtures;
 import org.ptabench.core.internal.integrals.Lattice;
 import org.ptabench.core.internal.integrals.Span;
@@ -60,6 +61,26 @@ class EvenEpochsTest {
             .as("%s turns", turns)
             .isCloseTo(expected, within(1e-4 + 1e-9 * Math.abs(expected)));
       }
+    }
+  }
+
+  /** A loud wave shows any rounding in the small overlaps of the lowest frequencies. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-24, 1e-16, 1e-15, 1e-13})
+  void theGridTakesOverWhereItIsAsGoodAsTheTable(double sigma) {
+    Dataset data =
+        Fixtures.observe(
+            onLattice(400, 0, sigma),
+            new Wave(Model.PSR_EARTH, Convention.PHYSICAL, Fixtures.SOURCE));
+    CollapsedLikelihood array = atOneSigma(data);
+    List<CollapsedLikelihood> alone =
+        data.series().stream().map(s -> atOneSigma(new Dataset(List.of(s)))).toList();
+    for (double radians = 1; radians < 100; radians += 3.1) {
+      Source source = Fixtures.withStrain(Fixtures.SOURCE, radians / (400 * WEEK), 1e-9);
+      double expected = alone.stream().mapToDouble(one -> one.logRatio(source)).sum();
+      assertThat(array.logRatio(source))
+          .as("%s radians", radians)
+          .isCloseTo(expected, within(1e-3 + 1e-9 * Math.abs(expected)));
     }
   }
 

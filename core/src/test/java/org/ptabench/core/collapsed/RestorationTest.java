@@ -104,6 +104,33 @@ class RestorationTest {
     }
   }
 
+  /**
+   * A source too light to evolve is a steady wave, but is restored by the filter and not from
+   * tables.
+   */
+  @ParameterizedTest
+  @CsvSource({"1e-24, 1.3e-7", "2e-19, 1.3e-7", "2e-19, 4e-9"})
+  void tablesGiveTheDrawsThatTheFilterGives(double sigma, double omega) {
+    Source steady = new Source(omega, 4, 0.7, 0.6, -0.3, 4.4, 8e-14, 1e-3);
+    Dataset data =
+        Fixtures.observe(
+            Fixtures.schedule(10, 30, sigma),
+            new Wave(Model.PSR_EARTH, Convention.PHYSICAL, steady));
+    CollapsedLikelihood tabulated =
+        new CollapsedLikelihood(data, Model.PSR_EARTH, Convention.PHYSICAL);
+    CollapsedLikelihood filtered =
+        new CollapsedLikelihood(data, Model.EVOLVING, Convention.PHYSICAL);
+    for (int seed = 0; seed < 20; seed++) {
+      List<PulsarParameters> found = tabulated.restore(steady, new Random(seed)).pulsars();
+      List<PulsarParameters> expected = filtered.restore(steady, new Random(seed)).pulsars();
+      for (int p = 0; p < data.size(); p++) {
+        assertThat(found.get(p).chi()).isCloseTo(expected.get(p).chi(), within(1e-6));
+        assertThat(found.get(p).df0()).isCloseTo(expected.get(p).df0(), within(1e-17));
+        assertThat(found.get(p).df1()).isCloseTo(expected.get(p).df1(), within(1e-25));
+      }
+    }
+  }
+
   @Test
   void theNullShareIsTheNormalMassWithinTheWalls() {
     // Four errors of 2 give δf a deviation of 1, about a mean of 0.
