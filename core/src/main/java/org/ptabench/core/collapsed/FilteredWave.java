@@ -1,10 +1,14 @@
 package org.ptabench.core.collapsed;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ptabench.core.internal.integrals.Harmonics;
 import org.ptabench.core.internal.integrals.Overlaps;
+import org.ptabench.core.internal.integrals.Span;
+import org.ptabench.core.internal.lanes.Antenna;
 import org.ptabench.core.internal.lanes.Lanes;
 import org.ptabench.core.internal.lanes.Oscillator;
+import org.ptabench.core.internal.lanes.VectorSingleSweep;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 
@@ -39,21 +43,53 @@ final class FilteredWave {
   final double[] c;
   final double[] s;
 
+  private final Antenna antenna;
+  private final Span span;
   private final boolean evolves;
+  private final @Nullable VectorSingleFilter single;
 
-  FilteredWave(int epochs, Model model, Convention convention) {
+  /** The times for which {@link #earth} holds this source's term. */
+  private double @Nullable [] oscillated;
+
+  /** The times for which {@link #single} holds it. */
+  private double @Nullable [] rounded;
+
+  FilteredWave(Antenna antenna, Span span, int epochs, Model model, Convention convention) {
+    this.antenna = antenna;
+    this.span = span;
     earth = new Oscillator(epochs, model, convention);
     pulsar = new Oscillator(EpochRows.STRETCH, model, convention);
     c = pulsar.cos;
     s = pulsar.sin;
     evolves = model.evolves();
+    single = Lanes.VECTOR && model == Model.CHIRP ? new VectorSingleFilter(epochs) : null;
+  }
+
+  /** To be called when the antenna turns to another source. */
+  void forgetSource() {
+    oscillated = null;
+    rounded = null;
+  }
+
+  boolean canRound() {
+    return single != null;
   }
 
   /**
-   * Sums the overlaps, less the trend's part. The Earth's oscillator must have run, and the
-   * harmonics must hold its amplitudes.
+   * Sums the overlaps, less the trend's part. The pulsar's oscillator must be tuned, and the
+   * harmonics must hold the amplitudes.
    */
-  void through(EpochRows epochs, Harmonics f) {
+  void through(Block block, EpochRows epochs, Harmonics f) {
+    double[] times = block.commonTime == null ? epochs.time : block.commonTime;
+    if (oscillated != times) {
+      tuneEarthTerm();
+      if (block.commonTime == null) {
+        earth.run(times);
+      } else {
+        earth.runAlike(block.whitened.get(0).data.paddedTime, times.length);
+      }
+      oscillated = times;
+    }
     Arrays.fill(sums, 0);
     FilterKernels kernels = FilterKernels.best();
     for (int i = 0; i < epochs.stretches.length; i++) {
@@ -73,8 +109,37 @@ final class FilteredWave {
     removeTrend();
   }
 
-  /** Takes from the sums what the trend accounts for. */
-  void removeTrend() {
+  /** The same in single precision, unless a pulsar term sweeps too fast for that. */
+  boolean throughRounded(Block block, Harmonics f) {
+    SingleRows epochs = block.singles();
+    if (single == null || !VectorSingleSweep.serves(pulsar, epochs.longestHalf, span.end())) {
+      return false;
+    }
+    double[] times = block.commonTime == null ? epochs.time : block.commonTime;
+    if (rounded != times) {
+      tuneEarthTerm();
+      if (block.commonTime == null) {
+        earth.run(times);
+        single.copy(earth, times.length);
+      } else {
+        earth.run(block.whitened.get(0).data.paddedTime);
+        single.spread(earth, times.length);
+      }
+      rounded = times;
+      oscillated = null;
+    }
+    single.through(epochs, pulsar, f, sums);
+    removeTrend();
+    return true;
+  }
+
+  private void tuneEarthTerm() {
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      antenna.tune(earth, lane, 0, 0, antenna.omega() * span.middle());
+    }
+  }
+
+  private void removeTrend() {
     Overlaps.removeTrend(sums);
     for (int i = 0; i < Lanes.COUNT; i++) {
       double a = sums[AE + i];

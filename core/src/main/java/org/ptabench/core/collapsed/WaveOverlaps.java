@@ -12,7 +12,6 @@ import org.ptabench.core.internal.integrals.Overlaps;
 import org.ptabench.core.internal.integrals.Span;
 import org.ptabench.core.internal.lanes.Antenna;
 import org.ptabench.core.internal.lanes.Lanes;
-import org.ptabench.core.internal.lanes.VectorSingleSweep;
 import org.ptabench.core.wave.Convention;
 import org.ptabench.core.wave.Model;
 import org.ptabench.core.wave.Source;
@@ -27,7 +26,7 @@ final class WaveOverlaps {
   private final Span span;
   private final NoisePosterior[] noises;
   private final FilteredWave filtered;
-  private final @Nullable VectorSingleFilter single;
+
   private final FrequencyTable.Reader<Block> tables;
   private final OverlapGrid.Reader grids = new OverlapGrid.Reader();
   private final WhiteSpectrum.Reader spectra;
@@ -38,12 +37,6 @@ final class WaveOverlaps {
 
   /** The block whose noiseless overlaps with this source's Earth term are in {@link #earth}. */
   private @Nullable Block noiseless;
-
-  /** The times for which the Earth's oscillator holds this source's term. */
-  private double @Nullable [] oscillated;
-
-  /** The times for which {@link #single} holds it. */
-  private double @Nullable [] rounded;
 
   /** Whether single precision may serve for this source. */
   private boolean rounds;
@@ -58,8 +51,8 @@ final class WaveOverlaps {
             Arrays.stream(noises).map(m -> m.series.pulsar().direction()).toList(),
             model,
             convention);
-    filtered = new FilteredWave(epochs, model, convention);
-    single = Lanes.VECTOR && model == Model.CHIRP ? new VectorSingleFilter(epochs) : null;
+    filtered = new FilteredWave(antenna, span, epochs, model, convention);
+
     Periodogram periodogram = new Periodogram(epochs, span);
     tables = new FrequencyTable.Reader<>(span, Overlaps.ESSENTIAL, periodogram::fill);
     spectra = new WhiteSpectrum.Reader(span, periodogram);
@@ -69,8 +62,7 @@ final class WaveOverlaps {
     omega = source.omega();
     antenna.point(source, source.phi0() - omega * span.middle());
     noiseless = null;
-    oscillated = null;
-    rounded = null;
+    filtered.forgetSource();
     rounds = false;
   }
 
@@ -79,7 +71,7 @@ final class WaveOverlaps {
    * little.
    */
   void allowRounding() {
-    rounds = single != null && Rounding.isHarmless(antenna, noises, span);
+    rounds = filtered.canRound() && Rounding.isHarmless(antenna, noises, span);
   }
 
   double omega() {
@@ -102,9 +94,11 @@ final class WaveOverlaps {
   /** From tables where both terms have one frequency, and otherwise by {@link #filter}. */
   void quickest(Block block, double[] distances, Harmonics out) {
     if (model.evolves()) {
-      if (!rounds || !filterRounded(block, distances, out)) {
-        filter(block, block.epochs(), distances, out);
+      aim(block, distances, out);
+      if (!rounds || !filtered.throughRounded(block, out)) {
+        filtered.through(block, block.epochs(), out);
       }
+      finishFiltered(block, out);
     } else {
       Overlaps.pairWithItself(tabulated(block, omega), pairs);
       finish(block, earth, out, false);
@@ -113,23 +107,9 @@ final class WaveOverlaps {
 
   /** By a pass over the epochs, which also leaves each term's products with the trend. */
   void filter(Block block, EpochRows epochs, double[] distances, Harmonics out) {
-    double[] times = block.commonTime == null ? epochs.time : block.commonTime;
-    if (oscillated != times) {
-      tuneEarthTerm();
-      if (block.commonTime == null) {
-        filtered.earth.run(times);
-      } else {
-        filtered.earth.runAlike(block.whitened.get(0).data.paddedTime, times.length);
-      }
-      oscillated = times;
-    }
-    if (model.evolves()) {
-      tunePulsarTerm(block, distances, out);
-    }
-    setAmplitudes(block, out);
-    filtered.through(epochs, out);
-    filtered.applyEarthTerm(out);
-    addPulsarTerm(block, filtered.sums, NO_PAIRS, out, false);
+    aim(block, distances, out);
+    filtered.through(block, epochs, out);
+    finishFiltered(block, out);
   }
 
   /** What {@link #filter} does for a steady wave, given its {@link WholeOverlaps}. */
@@ -193,39 +173,17 @@ final class WaveOverlaps {
     return square * (term[Overlaps.CC + lane] + term[Overlaps.SS + lane]) / 2;
   }
 
-  /** As {@link #filter}, unless a pulsar term sweeps too fast. */
-  private boolean filterRounded(Block block, double[] distances, Harmonics out) {
-    SingleRows epochs = block.singles();
-    tunePulsarTerm(block, distances, out);
-    if (single == null
-        || !VectorSingleSweep.serves(filtered.pulsar, epochs.longestHalf, span.end())) {
-      return false;
-    }
-    double[] times = block.commonTime == null ? epochs.time : block.commonTime;
-    if (rounded != times) {
-      tuneEarthTerm();
-      if (block.commonTime == null) {
-        filtered.earth.run(times);
-        single.copy(filtered.earth, times.length);
-      } else {
-        filtered.earth.run(block.whitened.get(0).data.paddedTime);
-        single.spread(filtered.earth, times.length);
-      }
-      rounded = times;
-      oscillated = null;
+  /** Sets the two terms for a pass over a block's epochs. */
+  private void aim(Block block, double[] distances, Harmonics out) {
+    if (model.evolves()) {
+      tunePulsarTerm(block, distances, out);
     }
     setAmplitudes(block, out);
-    single.through(epochs, filtered.pulsar, out, filtered.sums);
-    filtered.removeTrend();
-    filtered.applyEarthTerm(out);
-    addPulsarTerm(block, filtered.sums, NO_PAIRS, out, false);
-    return true;
   }
 
-  private void tuneEarthTerm() {
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      antenna.tune(filtered.earth, lane, 0, 0, omega * span.middle());
-    }
+  private void finishFiltered(Block block, Harmonics out) {
+    filtered.applyEarthTerm(out);
+    addPulsarTerm(block, filtered.sums, NO_PAIRS, out, false);
   }
 
   private void tunePulsarTerm(Block block, double[] distances, Harmonics out) {
