@@ -243,7 +243,7 @@
                     <argument>picocli.AutoComplete</argument>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/ptabench-completion.bash</argument>
-                    <argument>org.ptabench.harness.internal.cli.Cli</argument>
+                    <argument>org.ptabench.harness.internal.cli.Commands</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -21,7 +21,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The list of commands, and how their failures become messages and exit codes. */
+/** Runs a command, and turns its failures into messages and exit codes. */
 @Command(
     name = "ptabench",
     description =
@@ -43,26 +43,7 @@ public final class Cli {
   static final int BAD_INPUT = 2;
 
   private static final List<Class<?>> COMMANDS =
-      List.of(
-          SimulateCommand.class,
-          LoglikeCommand.class,
-          FitCommand.class,
-          AnalyseCommand.class,
-          LimitsCommand.class,
-          CompareCommand.class,
-          SuiteCommand.class,
-          RunCommand.class,
-          ReproduceCommand.class,
-          StudiesCommand.class,
-          StatusCommand.class,
-          JobCommand.class,
-          ReportCommand.class,
-          ExportCommand.class,
-          PulsarsCommand.class,
-          CheckCommand.class,
-          SamplersCommand.class,
-          ServeCommand.class,
-          BenchCommand.class);
+      List.of(Commands.class.getAnnotation(Command.class).subcommands());
 
   /** Runs a command line, and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
